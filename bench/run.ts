@@ -1,0 +1,26 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { installSystemPackages } from "../scripts/system-packages.ts";
+
+const all = readdirSync("bench").filter((name) => existsSync(join("bench", name, "main.ts")));
+const [chosen, ...args] = process.argv.slice(2);
+if (chosen && !all.includes(chosen)) {
+  console.error(`There is no benchmark "${chosen}". Choose from: ${all.join(", ")}`);
+  process.exit(2);
+}
+
+installSystemPackages();
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
+
+const node = (...command: string[]) =>
+  spawnSync(process.execPath, command, { stdio: "inherit" }).status === 0;
+
+for (const name of chosen ? [chosen] : all) {
+  console.log(`\n== ${name}`);
+  const folder = join("bench", name);
+  // A benchmark keeps the libraries it is compared with in a package of its own.
+  const hasPeers = !existsSync(join(folder, "package.json")) || node("scripts/install.js", folder);
+  if (!hasPeers || !node("--import", "tsx", join(folder, "main.ts"), ...args)) process.exitCode = 1;
+}

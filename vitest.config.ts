@@ -1,0 +1,54 @@
+import solid from "@solidjs/vite-plugin";
+import { playwright } from "@vitest/browser-playwright";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { chromiumOptions } from "./scripts/chromium.ts";
+import { sourceAliases } from "./scripts/source-aliases.ts";
+import { findChromium } from "./scripts/system-packages.ts";
+
+const resolve = { alias: sourceAliases };
+
+const node: TestProjectInlineConfiguration = {
+  resolve,
+  test: { name: "node", include: ["test/**/*.test.ts"], testTimeout: 60_000, hookTimeout: 60_000 },
+};
+
+const browser: TestProjectInlineConfiguration = {
+  plugins: [solid()],
+  resolve,
+  // A dependency that Vite discovers in mid-run reloads the page under the test.
+  optimizeDeps: { entries: ["test/**/*.test.tsx", "stories/**/*.stories.tsx"] },
+  test: {
+    name: "browser",
+    include: ["test/**/*.test.tsx"],
+    testTimeout: 60_000,
+    expect: { poll: { timeout: 10_000 } },
+    // Pages that run side by side take the keyboard focus from each other.
+    fileParallelism: false,
+    sequence: { groupOrder: 1 },
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      viewport: { width: 1280, height: 720 },
+      provider: playwright({ launchOptions: chromiumOptions() }),
+      instances: [{ browser: "chromium" }],
+    },
+  },
+};
+
+const endToEnd: TestProjectInlineConfiguration = {
+  resolve,
+  test: {
+    name: "e2e",
+    include: ["test/**/*.e2e.ts"],
+    testTimeout: 180_000,
+    hookTimeout: 240_000,
+    expect: { poll: { timeout: 20_000 } },
+    maxWorkers: 2,
+    sequence: { groupOrder: 2 },
+  },
+};
+
+export default defineConfig({
+  test: { projects: findChromium() ? [node, browser, endToEnd] : [node, endToEnd] },
+});
