@@ -1,0 +1,2 @@
+export { english, type Language } from "./language.ts";
+export { makeTranslate, useLanguage, useTranslate, type Translate } from "./translate.ts";

@@ -1,0 +1,1 @@
+export { defaultSkin, type Skin } from "./skin.ts";
