@@ -1,0 +1,1 @@
+export type { LayoutProps, Length } from "./layout-props.ts";
