@@ -1,0 +1,2 @@
+export type { Profile } from "./profile-cache.ts";
+export { createProfiles, type Profiles, type ProfilesOptions } from "./profiles.ts";
