@@ -1,0 +1,59 @@
+import { CommandError, twoColumns, UsageError, type Command } from "./command.ts";
+
+// Loaded on demand, so that a lobby server never pays for Vite or the menu formats.
+const commands: Record<string, () => Promise<{ command: Command }>> = {
+  new: () => import("./commands/new.ts"),
+  lobby: () => import("./commands/lobby.ts"),
+  gateway: () => import("./commands/gateway.ts"),
+  view: () => import("./commands/view.ts"),
+  import: () => import("./commands/import.ts"),
+};
+
+async function overview(): Promise<string> {
+  const rows = await Promise.all(
+    Object.values(commands).map(async (load): Promise<[string, string]> => {
+      const { command } = await load();
+      return [command.name, command.summary];
+    }),
+  );
+  return `Usage: paddock COMMAND [options]\n\nCommands:\n${twoColumns(rows)}\n\nEach command has --help.`;
+}
+
+/** Words the failures that are the user's to mend; anything else is a bug and keeps its stack trace. */
+function explain(error: unknown): string | undefined {
+  if (error instanceof CommandError) return error.message;
+  if (!(error instanceof Error)) return undefined;
+  const { code, port, address, hostname, syscall } = error as NodeJS.ErrnoException & Record<string, unknown>;
+  // Vite replaces Node's error with a sentence of its own.
+  const busyPort = code === "EADDRINUSE" ? port : /^Port (\d+) is already in use/.exec(error.message)?.[1];
+  if (busyPort) return `port ${busyPort} is already in use. Stop what uses it, or choose another with --port`;
+  if (code === "EACCES" && syscall === "listen")
+    return `this user may not listen on port ${port}. Choose another with --port`;
+  if (code === "EADDRNOTAVAIL") return `${address} is not an address of this machine`;
+  if (syscall === "getaddrinfo") return `the name ${hostname} cannot be resolved`;
+  return undefined;
+}
+
+/** Runs one command line and gives its exit status. A server keeps running after that. */
+export async function main([name, ...args]: string[]): Promise<number> {
+  if (name === undefined || ["--help", "-h", "help"].includes(name)) {
+    console.log(await overview());
+    return 0;
+  }
+  const load = Object.hasOwn(commands, name) ? commands[name] : undefined;
+  if (!load) {
+    console.error(`paddock: unknown command "${name}". Choose from: ${Object.keys(commands).join(", ")}`);
+    return 2;
+  }
+  try {
+    await (await load()).command.run(args);
+    return Number(process.exitCode ?? 0);
+  } catch (error) {
+    const cause = explain(error);
+    if (cause === undefined) throw error;
+    console.error(`paddock ${name}: ${cause}`);
+    if (!(error instanceof UsageError)) return 1;
+    console.error(`See paddock ${name} --help`);
+    return 2;
+  }
+}
