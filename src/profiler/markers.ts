@@ -1,0 +1,17 @@
+/** What code needs in order to be profiled. `<Paddock>`, `Host` and `connectDirectory` take one. */
+export interface Markers {
+  /** Opens a marker inside the one that is open. */
+  begin(name: string): void;
+  /** Closes the marker that was opened last. */
+  end(): void;
+}
+
+export const maxDepth = 64;
+export const maxNames = 4096;
+
+/** A marker is four numbers in a Float64Array, at these offsets. */
+export const START = 0;
+export const END = 1;
+export const NAME = 2;
+export const DEPTH = 3;
+export const FIELDS = 4;

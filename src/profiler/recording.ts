@@ -1,0 +1,31 @@
+/** Times are milliseconds on the main thread's clock. */
+export interface Marker {
+  name: string;
+  /** 0 for a marker that is inside no other. */
+  depth: number;
+  start: number;
+  duration: number;
+}
+
+export interface Frame {
+  /** Counts from 0 since the last reset. */
+  index: number;
+  start: number;
+  duration: number;
+}
+
+/** A copy of what a profiler holds, as plain data. */
+export interface Recording {
+  frames: Frame[];
+  /** The main thread comes first. Markers are in order of time, each parent before its children. */
+  threads: { name: string; markers: Marker[] }[];
+}
+
+/** The part of a marker that lies in a frame, if any does. */
+export function partInFrame(marker: Marker, frame: Frame): Marker | undefined {
+  const frameEnd = frame.start + frame.duration;
+  const start = Math.max(marker.start, frame.start);
+  const duration = Math.min(marker.start + marker.duration, frameEnd) - start;
+  const startsInside = marker.start >= frame.start && marker.start < frameEnd;
+  return duration > 0 || startsInside ? { ...marker, start, duration } : undefined;
+}
