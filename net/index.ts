@@ -1,0 +1,5 @@
+export * from "./codec/index.ts";
+export * from "./enet/index.ts";
+export { dataChannelLink, openDataChannel } from "./transport/data-channel.ts";
+export { LinkHost, type Link, type LinkEvents, type LinkHostOptions } from "./transport/link-host.ts";
+export { SimulatedNetwork, type LinkConditions } from "./transport/simulated-link.ts";
