@@ -1,0 +1,108 @@
+import { makeCanvas } from "../canvas.ts";
+import type { Font, Ink } from "../font.ts";
+import { directionOf } from "../scripts.ts";
+import type { TextStyle } from "./text-style.ts";
+
+type Context = OffscreenCanvasRenderingContext2D;
+
+/** Something to paint around an origin. */
+export interface Shape {
+  ink: Ink;
+  fill(context: Context): void;
+  stroke(context: Context): void;
+}
+
+/** One of the passes in which text is drawn. They are apart so that no letter's outline covers its neighbour. */
+export interface Layer {
+  key: string;
+  x: number;
+  y: number;
+  /** How far it reaches beyond a shape's ink. */
+  reach: number;
+  paint(context: Context, shape: Shape): void;
+}
+
+export const textShape = (text: string, font: Font): Shape => {
+  const prepared = (context: Context): Context =>
+    Object.assign(context, {
+      font: font.css,
+      direction: directionOf(text),
+      textAlign: "left",
+      fontKerning: "normal",
+    });
+  return {
+    ink: font.ink(text),
+    fill: (context) => prepared(context).fillText(text, 0, 0),
+    stroke: (context) => prepared(context).strokeText(text, 0, 0),
+  };
+};
+
+export const barShape = (width: number, height: number): Shape => ({
+  ink: { left: 0, right: width, top: 0, bottom: height },
+  fill: (context) => context.fillRect(0, 0, width, height),
+  stroke: (context) => context.strokeRect(0, 0, width, height),
+});
+
+/** The shape grown by `spread`, in one colour: emoji too, which ignore the fill style. */
+function paintSilhouette(context: Context, shape: Shape, spread: number, color: string): void {
+  if (spread > 0) shape.stroke(Object.assign(context, { lineWidth: 2 * spread, lineJoin: "round" }));
+  shape.fill(context);
+  context.resetTransform();
+  context.globalCompositeOperation = "source-in";
+  context.fillStyle = color;
+  context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+}
+
+// Safari's canvas has no blur filter, so the shape is drawn out of sight and only its shadow falls on the canvas.
+function blurInPlace(context: Context, blur: number, color: string): void {
+  const { width, height } = context.canvas;
+  const sharp = makeCanvas(width, height);
+  sharp.drawImage(context.canvas, 0, 0);
+  context.reset();
+  Object.assign(context, { shadowBlur: blur, shadowColor: color, shadowOffsetX: width });
+  context.drawImage(sharp.canvas, -width, 0);
+}
+
+/** From the lowest to the highest. */
+export function layersOf({ color = "#fff", outline, shadow }: TextStyle): Layer[] {
+  const spread = Math.max(0, outline?.width ?? 0);
+  const layers: Layer[] = [];
+  if (shadow) {
+    const blur = Math.max(0, shadow.blur ?? 0);
+    layers.push({
+      key: `shadow ${spread} ${blur} ${shadow.color}`,
+      x: shadow.x,
+      y: shadow.y,
+      reach: spread + 1.5 * blur,
+      paint(context, shape) {
+        paintSilhouette(context, shape, spread, "#000");
+        blurInPlace(context, blur, shadow.color);
+      },
+    });
+  }
+  if (outline && spread > 0) {
+    const paint: Layer["paint"] = (context, shape) => paintSilhouette(context, shape, spread, outline.color);
+    layers.push({ key: `outline ${spread} ${outline.color}`, x: 0, y: 0, reach: spread, paint });
+  }
+  const paint: Layer["paint"] = (context, shape) => shape.fill(Object.assign(context, { fillStyle: color }));
+  return [...layers, { key: color, x: 0, y: 0, reach: 0, paint }];
+}
+
+const largestSide = 16_384;
+
+/** A layer of a shape on a canvas of its own, whose corner is `left` and `top` from the shape's origin. */
+export function paint(shape: Shape, layer: Layer): { canvas: OffscreenCanvas; left: number; top: number } {
+  const margin = layer.reach + 1;
+  const [left, top] = [Math.floor(shape.ink.left - margin), Math.floor(shape.ink.top - margin)];
+  const width = Math.ceil(shape.ink.right + margin) - left;
+  const height = Math.ceil(shape.ink.bottom + margin) - top;
+  if (!(Math.max(width, height) <= largestSide)) {
+    throw new RangeError(
+      `Text that is drawn whole measures ${width} × ${height} pixels; the limit is ${largestSide}`,
+    );
+  }
+  const context = makeCanvas(width, height);
+  context.translate(-left, -top);
+  layer.paint(context, shape);
+  return { canvas: context.canvas, left, top };
+}

@@ -1,0 +1,135 @@
+import { checkSize, decodeText } from "../../formats/decode-text.ts";
+import { FileError, quote, type Place } from "../../formats/file-error.ts";
+import { readXml, type XmlElement } from "../../formats/xml.ts";
+import { binaryRecords } from "./bmfont-binary.ts";
+
+export const maxBmfontBytes = 4 * 1024 * 1024;
+const maxCharacters = 16_384;
+const maxPages = 64;
+/** Sizes and offsets, in pixels. */
+const maxLength = 512;
+
+export interface BitmapCharacter {
+  code: number;
+  page: number;
+  /** Its rectangle in the page. */
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  /** From the pen at the top of the line to the rectangle. */
+  left: number;
+  top: number;
+  advance: number;
+  /** Which of a pixel's red, green, blue and alpha holds it, where each channel has other characters. */
+  channel: number | undefined;
+}
+
+export interface Bmfont {
+  size: number;
+  lineHeight: number;
+  /** From the top of the line to the baseline. */
+  base: number;
+  /** Image files by page number. */
+  pages: Map<number, string>;
+  characters: BitmapCharacter[];
+  kernings: { first: number; second: number; amount: number }[];
+}
+
+/** A line of the text form, an element of the XML form or an item of the binary form. Names are in lower case. */
+export interface BmfontRecord {
+  tag: string;
+  fields: Record<string, string | number | undefined>;
+  place?: Place;
+}
+
+function textRecords(text: string): BmfontRecord[] {
+  return text.split("\n").map((line, index) => {
+    const pairs = line.matchAll(/\b(\w+)\s*=\s*(?:"([^"]*)"|(\S+))/g);
+    return {
+      tag: /\w+/.exec(line)?.[0].toLowerCase() ?? "",
+      fields: Object.fromEntries(Array.from(pairs, (pair) => [pair[1]!.toLowerCase(), pair[2] ?? pair[3]])),
+      place: { line: index + 1, column: 1 },
+    };
+  });
+}
+
+function xmlRecords({ name, attributes, children, line, column }: XmlElement): BmfontRecord[] {
+  const fields = Object.fromEntries(attributes.map(({ name, value }) => [name.toLowerCase(), value]));
+  return [{ tag: name.toLowerCase(), fields, place: { line, column } }, ...children.flatMap(xmlRecords)];
+}
+
+function readRecords(bytes: Uint8Array, file: string): BmfontRecord[] {
+  const options = { file, maxBytes: maxBmfontBytes };
+  checkSize(bytes.length, options);
+  const head = String.fromCharCode(...bytes.subarray(0, 256));
+  if (head.startsWith("BMF")) return binaryRecords(bytes, file);
+  if (/^[^a-z]*</i.test(head)) return xmlRecords(readXml(bytes, file));
+  return textRecords(decodeText(bytes, options));
+}
+
+// The format's channel bits run blue, green, red, alpha.
+const channelOfBit: Record<number, number | undefined> = { 1: 2, 2: 1, 4: 0, 8: 3 };
+
+/** Reads AngelCode's BMFont descriptor in its text, XML or binary form. */
+export function readBmfont(bytes: Uint8Array, file: string): Bmfont {
+  const records = readRecords(bytes, file);
+  const all = (tag: string): BmfontRecord[] => records.filter((record) => record.tag === tag);
+
+  function number({ tag, fields, place }: BmfontRecord, name: string, min: number, max: number): number {
+    const text = String(fields[name] ?? "").trim();
+    if (text === "") throw new FileError(file, `"${tag}" has no ${name}`, place);
+    if (Number(text) >= min && Number(text) <= max) return Math.round(Number(text));
+    throw new FileError(file, `${name} must be a number from ${min} to ${max}, not ${quote(text)}`, place);
+  }
+  const offset = (record: BmfontRecord, name: string): number => number(record, name, -maxLength, maxLength);
+  // Some tools give the code -1 to their glyph for unknown characters, where we fall back to the next font.
+  const code = (record: BmfontRecord, name: string): number => number(record, name, -1, 0x10ffff);
+
+  const [[info], [common]] = [all("info"), all("common")];
+  if (!common) throw new FileError(file, `this is not a BMFont file: it has no "common" line`);
+  const lineHeight = number(common, "lineheight", 1, maxLength);
+
+  const pages = new Map<number, string>();
+  for (const page of all("page")) {
+    const image = String(page.fields.file ?? "").trim();
+    if (image === "") throw new FileError(file, `"page" has no file`, page.place);
+    pages.set(number(page, "id", 0, maxPages - 1), image);
+  }
+
+  const characters = new Map<number, BitmapCharacter>();
+  for (const record of all("char")) {
+    const page = record.fields.page === undefined ? 0 : number(record, "page", 0, maxPages - 1);
+    if (!pages.has(page)) throw new FileError(file, `there is no page ${page}`, record.place);
+    characters.set(code(record, "id"), {
+      code: code(record, "id"),
+      page,
+      x: number(record, "x", 0, 0xffff),
+      y: number(record, "y", 0, 0xffff),
+      width: number(record, "width", 0, maxLength),
+      height: number(record, "height", 0, maxLength),
+      left: offset(record, "xoffset"),
+      top: offset(record, "yoffset"),
+      advance: number(record, "xadvance", 0, maxLength),
+      channel: Number(common.fields.packed) ? channelOfBit[Number(record.fields.chnl)] : undefined,
+    });
+  }
+  characters.delete(-1);
+  if (characters.size === 0 || characters.size > maxCharacters) {
+    throw new FileError(file, `the font has ${characters.size} characters, and needs 1 to ${maxCharacters}`);
+  }
+
+  return {
+    // A negative size only says how the tool chose it.
+    size: (info?.fields.size !== undefined && Math.abs(offset(info, "size"))) || lineHeight,
+    lineHeight,
+    base: number(common, "base", 0, maxLength),
+    pages,
+    characters: [...characters.values()].sort((a, b) => a.code - b.code),
+    kernings: all("kerning").map((record) => ({
+      first: code(record, "first"),
+      second: code(record, "second"),
+      amount: offset(record, "amount"),
+    })),
+  };
+}
