@@ -1,2 +1,3 @@
 export { english, type Language } from "./language.ts";
 export { makeTranslate, useLanguage, useTranslate, type Translate } from "./translate.ts";
+export { loadLanguage, readLanguage } from "./load-language.ts";

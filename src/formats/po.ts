@@ -1,0 +1,80 @@
+import { parsePo } from "pofile-ts";
+import { decodeText, type FileSource } from "./decode-text.ts";
+import { FileError, type Place } from "./file-error.ts";
+import { checkPoSyntax } from "./po-syntax.ts";
+
+export const maxPoBytes = 8 * 1024 * 1024;
+
+export interface PoMessage {
+  context: string | undefined;
+  id: string;
+  /** One for each plural form; an empty one is not translated. */
+  translations: string[];
+}
+
+export interface PoFile {
+  /** `language` and `plural-forms`, where the file has them. */
+  headers: Map<string, { value: string; place: Place }>;
+  /** Without those marked fuzzy or obsolete, which gettext does not use either. */
+  messages: PoMessage[];
+}
+
+function declaredEncoding(head: string): string | undefined {
+  const charset = /content-type\s*:[^"]*charset\s*=\s*([\w.:-]+)/i.exec(head)?.[1];
+  // A file begun from a template may still hold the template's placeholder.
+  return charset?.toUpperCase() === "CHARSET" ? undefined : charset;
+}
+
+/** Long lists of translators can push the declaration past the start of the file that `decodeText` searches. */
+function searchWhole(source: FileSource): string | undefined {
+  if (typeof source === "string") return undefined;
+  return declaredEncoding(new TextDecoder("latin1").decode(new Uint8Array(source).subarray(0, 256 * 1024)));
+}
+
+export function readPo(source: FileSource, file: string): PoFile {
+  const text = decodeText(source, {
+    file,
+    maxBytes: maxPoBytes,
+    declaredEncoding: () => searchWhole(source),
+  });
+  const lines = text.split("\n").map((line) => line.trim());
+  const entries = checkPoSyntax(lines, file);
+
+  // The parser finds the header by its blank lines and guesses where entries end, so it is given tidy ones.
+  const tidy = entries.map((entry) => withNonEmptyId(entry.lines.join("\n")));
+  const { items } = parsePo(`msgid ""\nmsgstr ""\n\n${tidy.join("\n\n")}`);
+
+  const headers: PoFile["headers"] = new Map();
+  const messages: PoMessage[] = [];
+  const firstLines = new Map<string, number>();
+  items.forEach(({ msgctxt, msgid, msgstr }, index) => {
+    const { line, fuzzy } = entries[index]!;
+    const message = { context: msgctxt || undefined, id: msgid.slice(1), translations: msgstr };
+    const key = JSON.stringify([message.context, message.id]);
+    if (firstLines.has(key)) {
+      throw new FileError(file, `this message is already on line ${firstLines.get(key)}`, {
+        line,
+        column: 1,
+      });
+    }
+    firstLines.set(key, line);
+    if (message.id === "" && !message.context) readHeaders(msgstr[0] ?? "", lines, line, headers);
+    else if (!fuzzy) messages.push(message);
+  });
+  return { headers, messages };
+}
+
+/** The parser drops an entry whose id is empty, as the header's is, so every id gets a first character to spare. */
+const withNonEmptyId = (entry: string): string => entry.replace(/^msgid\s*"/m, 'msgid "-');
+
+function readHeaders(text: string, lines: string[], first: number, headers: PoFile["headers"]): void {
+  for (const [, name, value] of text.matchAll(/^[ \t]*([\w-]+)[ \t]*:(.*)$/gm)) {
+    if (!/^(language|plural-forms)$/i.test(name!) || headers.has(name!.toLowerCase())) continue;
+    const start = new RegExp(`"\\s*${name}\\s*:`);
+    const found = lines.findIndex((line, index) => index >= first - 1 && start.test(line));
+    headers.set(name!.toLowerCase(), {
+      value: value!.trim(),
+      place: { line: found < 0 ? first : found + 1, column: 1 },
+    });
+  }
+}
