@@ -1,0 +1,126 @@
+import type { FileWarning, Place } from "./file-error.ts";
+
+/** The public widgets that a menu file can name. */
+export type WidgetName =
+  | "Background"
+  | "BottomBar"
+  | "Box"
+  | "Bubble"
+  | "Button"
+  | "Checkbox"
+  | "Column"
+  | "FreeLayout"
+  | "Gauge"
+  | "Header"
+  | "Icon"
+  | "IconButton"
+  | "Label"
+  | "List"
+  | "ModelView"
+  | "ProgressBar"
+  | "RatingBar"
+  | "Ribbon"
+  | "RibbonGrid"
+  | "RoundedBox"
+  | "Row"
+  | "Screen"
+  | "ScrollableRibbon"
+  | "ScrollableToolbar"
+  | "Spacer"
+  | "SpeedDreamsScreen"
+  | "Spinner"
+  | "TextBox"
+  | "TopBar";
+
+/** Text to translate. */
+export interface Message {
+  kind: "message";
+  text: string;
+}
+
+/** An image, by its path from the asset folder, and the place that names it. */
+export interface Image extends Place {
+  kind: "image";
+  path: string;
+  /** Stands in where the asset folder lacks `path`. */
+  fallback?: string;
+}
+
+export type MenuValue =
+  | string
+  | number
+  | boolean
+  | Message
+  | Image
+  | MenuValue[]
+  | { kind: "object"; fields: MenuProps }
+  /** The argument of `speedDreamsStyle`. */
+  | { kind: "control"; fields: MenuProps }
+  /** An image for each of a spinner's values, which takes the place of "%i" in the path. */
+  | { kind: "numbered"; pattern: Image; min: number; max: number };
+
+export type MenuProps = Record<string, MenuValue>;
+
+/** One JSX element. `<MenuFile>` draws it and `paddock import` prints it, so the two cannot differ. */
+export interface MenuNode {
+  widget: WidgetName;
+  /** Text between the tags is the prop `children`. */
+  props: MenuProps;
+  children: MenuNode[];
+  translatorNote?: string;
+}
+
+/** A menu file as plain data, for `<MenuFile>`. */
+export interface Menu {
+  /** What was skipped or replaced, in the file's order. */
+  warnings: FileWarning[];
+  /** A Speed Dreams menu's "properties" section. */
+  properties: Record<string, string | number>;
+  /** The path of a Speed Dreams menu's music, for the game to play. */
+  music?: string;
+  /** @internal */
+  root: MenuNode;
+  /** @internal Drawn only as often as the game asks. */
+  templates: MenuNode[];
+}
+
+export type OptionalProps = Record<string, MenuValue | undefined>;
+
+export const definedProps = (props: OptionalProps): MenuProps =>
+  Object.fromEntries(Object.entries(props).filter(([, value]) => value !== undefined)) as MenuProps;
+
+export const menuNode = (widget: WidgetName, props: OptionalProps, children: MenuNode[] = []): MenuNode => ({
+  widget,
+  props: definedProps(props),
+  children,
+});
+
+export const message = (text: string | undefined): Message | undefined =>
+  text === undefined ? undefined : { kind: "message", text };
+
+export const image = (path: string | undefined, { line, column }: Place): Image | undefined =>
+  path === undefined ? undefined : { kind: "image", path, line, column };
+
+/** A value, unless it is the one that the widget assumes. */
+export const unless = <T>(assumed: T, value: T | undefined): T | undefined =>
+  value === assumed ? undefined : value;
+
+export const allNodes = (nodes: MenuNode[]): MenuNode[] =>
+  nodes.flatMap((node) => [node, ...allNodes(node.children)]);
+
+/** Every value of the nodes and their descendants, with the values nested in those. */
+export const allValues = (nodes: MenuNode[]): MenuValue[] =>
+  allNodes(nodes).flatMap((node) => Object.values(node.props).flatMap(withNested));
+
+function withNested(value: MenuValue): MenuValue[] {
+  if (typeof value !== "object") return [value];
+  if (Array.isArray(value)) return value.flatMap(withNested);
+  if ("fields" in value) return [value, ...Object.values(value.fields).flatMap(withNested)];
+  return [value];
+}
+
+export const isKind = <Kind extends string>(
+  value: MenuValue | undefined,
+  kind: Kind,
+): value is Extract<MenuValue, { kind: Kind }> =>
+  typeof value === "object" && !Array.isArray(value) && value.kind === kind;
