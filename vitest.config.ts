@@ -16,7 +16,7 @@ const browser: TestProjectInlineConfiguration = {
   plugins: [solid()],
   resolve,
   // A dependency that Vite discovers in mid-run reloads the page under the test.
-  optimizeDeps: { entries: ["test/**/*.test.tsx", "stories/**/*.stories.tsx"] },
+  optimizeDeps: { entries: ["index.ts", "test/**/*.test.tsx", "stories/**/*.stories.tsx"] },
   test: {
     name: "browser",
     include: ["test/**/*.test.tsx"],

@@ -1,0 +1,23 @@
+import { useEngine } from "../../src/engine/context.ts";
+import { makeScreenStack, type DialogOptions, type ScreenStack } from "../../src/stack/stack.ts";
+import { Alert, Confirm, Prompt, type PromptOptions, type QuestionOptions } from "../dialog/ready-made.tsx";
+
+export interface Stack extends ScreenStack {
+  /** Resolves with true only if the player agrees. */
+  confirm(text: string, options?: QuestionOptions & DialogOptions): Promise<boolean>;
+  alert(text: string, options?: Omit<QuestionOptions, "cancelText"> & DialogOptions): Promise<void>;
+  /** Resolves with what the player typed, or undefined if they cancel. */
+  prompt(text: string, options?: PromptOptions & DialogOptions): Promise<string | undefined>;
+}
+
+/** @example const stack = useStack(); stack.push(Options, { tab: "controls" }); */
+export function useStack(): Stack {
+  const { layers, messages } = useEngine("useStack()");
+  const stack = makeScreenStack(layers, messages);
+  return {
+    ...stack,
+    confirm: async (text, options) => (await stack.dialog(Confirm, { ...options, text }, options)) ?? false,
+    alert: (text, options) => stack.dialog(Alert, { ...options, text }, options),
+    prompt: (text, options) => stack.dialog(Prompt, { ...options, text }, options),
+  };
+}

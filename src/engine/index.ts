@@ -1,0 +1,11 @@
+export { createFocusable, type Focusable } from "../focus/focusable.ts";
+export type { FocusBehaviour } from "../focus/target.ts";
+export type { Action, Direction } from "../input/action.ts";
+export type { Bindings, BindingTable } from "../input/bindings.ts";
+export type { BindingSet, Device } from "../input/device.ts";
+export type { LocalPlayer } from "../input/roster.ts";
+export type { MessageHandle, MessageKind } from "../stack/message-queue.ts";
+export type { DialogProps, GameState } from "../stack/stack.ts";
+export { createStored, type StoredOptions } from "../storage/stored.ts";
+export { useAction, useBindings, useIsActive, useJoining, usePlayers, type Players } from "./hooks.ts";
+export { useIdle } from "./idle.ts";

@@ -1,0 +1,74 @@
+import { repeatsWhenHeld, type Action } from "./action.ts";
+import type { Bindings } from "./bindings.ts";
+import type { BindingSet, Device } from "./device.ts";
+import { startRepeat } from "./repeat.ts";
+import type { Roster } from "./roster.ts";
+
+/** Sees every press before the bindings do, and returns true to keep it. */
+export type Interceptor = (device: Device, control: string) => boolean;
+
+/** Turns the presses and releases of devices into actions that carry a player. */
+export interface Input {
+  /** Returns whether the press meant anything. */
+  press(device: Device, control: string): boolean;
+  release(control: string, device?: Device): void;
+  releaseAll(): void;
+  stopRepeats(): void;
+  isHeld(action: Action, player: number): boolean;
+  readonly interceptors: Set<Interceptor>;
+}
+
+interface Held {
+  device: Device;
+  control: string;
+  action: Action;
+  stopRepeat?: () => void;
+}
+
+export function makeInput(
+  bindings: Bindings,
+  roster: Roster,
+  dispatch: (action: Action, player: number, device: Device) => void,
+): Input {
+  const held = new Set<Held>();
+  const interceptors = new Set<Interceptor>();
+
+  function releaseWhere(matches: (entry: Held) => boolean): void {
+    for (const entry of held) {
+      if (!matches(entry)) continue;
+      entry.stopRepeat?.();
+      held.delete(entry);
+    }
+  }
+
+  const release: Input["release"] = (control, device) =>
+    releaseWhere((entry) => entry.control === control && (!device || entry.device === device));
+
+  return {
+    interceptors,
+    release,
+    releaseAll: () => releaseWhere(() => true),
+    stopRepeats: () => held.forEach((entry) => entry.stopRepeat?.()),
+    isHeld: (action, player) =>
+      [...held].some((entry) => entry.action === action && roster.playerOf(entry.device) === player),
+    press(device, control) {
+      if ([...interceptors].some((intercept) => intercept(device, control))) return true;
+      const action = bindings.actionOf(device.kind as BindingSet, control);
+      if (action === undefined) return false;
+      if (!roster.admit(device, action)) return true;
+
+      release(control, device);
+      const act = (): void => dispatch(action, roster.playerOf(device), device);
+      // Only a device's newest press repeats, as in a text editor.
+      for (const entry of held) if (entry.device === device) entry.stopRepeat?.();
+      held.add({
+        device,
+        control,
+        action,
+        stopRepeat: repeatsWhenHeld(action) ? startRepeat(act) : undefined,
+      });
+      act();
+      return true;
+    },
+  };
+}

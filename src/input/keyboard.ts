@@ -1,0 +1,53 @@
+import type { Bindings } from "./bindings.ts";
+import { keyboard, secondKeyboard } from "./device.ts";
+import type { Input } from "./input.ts";
+
+const TEXT_FIELD =
+  "textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=button],[type=submit])";
+const PLAIN_CONTROL =
+  ":is(a[href],button,summary,select,input,textarea,[contenteditable]):not([data-widget],[data-widget=text-box] *)";
+/** What IMEs report for keys that they consume; Safari sends it after `isComposing` has ended. */
+const IME_KEY_CODE = 229;
+
+export const isTextField = (target: EventTarget | null): boolean =>
+  target instanceof Element && target.matches(TEXT_FIELD);
+
+/** Keys that the browser should act on: editing in a text field, and pressing a control that is no widget. */
+function isLeftToBrowser({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (isTextField(target) && !/^(Enter|Escape|ArrowUp|ArrowDown)$/.test(key)) return true;
+  return (key === "Enter" || key === " ") && target.matches(PLAIN_CONTROL);
+}
+
+export function listenToKeyboard(
+  input: Input,
+  bindings: Bindings,
+  isOurs: () => boolean,
+  signal: AbortSignal,
+): void {
+  const taken = new Set<string>();
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { code } = event;
+    // We repeat at our own pace, and a held Enter must not go on to answer what it opened.
+    if (event.repeat && taken.has(code)) return event.preventDefault();
+    if (event.repeat || event.defaultPrevented || event.isComposing || event.keyCode === IME_KEY_CODE) return;
+    const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !/^(Control|Alt)/.test(code);
+    if (isShortcut || !isOurs() || isLeftToBrowser(event)) return;
+    if (!input.press(bindings.actionOf("secondKeyboard", code) ? secondKeyboard : keyboard, code)) return;
+    taken.add(code);
+    event.preventDefault();
+  }
+
+  function onKeyUp(event: KeyboardEvent): void {
+    input.release(event.code);
+    // Firefox clicks a focused button when Space comes up.
+    if (taken.delete(event.code)) event.preventDefault();
+    // macOS sends no keyup for keys released while Command is down.
+    if (event.key === "Meta") input.releaseAll();
+  }
+
+  addEventListener("keydown", onKeyDown, { signal });
+  addEventListener("keyup", onKeyUp, { signal, capture: true });
+  addEventListener("blur", input.releaseAll, { signal });
+}

@@ -1,0 +1,97 @@
+import { createCell } from "../reactive/cell.ts";
+import type { Action } from "./action.ts";
+import { keyboard, pointer, type Device } from "./device.ts";
+
+export const MAX_PLAYERS = 8;
+
+export interface LocalPlayer {
+  /** Counted from 0. It stays the same when others leave. */
+  readonly index: number;
+  /** The first player's is whichever was used last. */
+  readonly device: Device;
+  /** False while the player's gamepad is unplugged. */
+  readonly connected: boolean;
+}
+
+export interface Joining {
+  /** How many may play, the first player included: 8 at most, and by default. */
+  max?: number;
+  onJoin?: (player: number) => void;
+  onLeave?: (player: number) => void;
+}
+
+export interface Roster {
+  list(): readonly LocalPlayer[];
+  /** Who a device acts for. Devices that nobody joined with are the first player's. */
+  playerOf(device: Device): number;
+  /** Notes a device's use, and lets it join or leave. Returns false if that used the action up. */
+  admit(device: Device, action?: Action): boolean;
+  /** Lets players join until the returned function is called. */
+  open(joining: Joining): () => void;
+  leave(player: number): void;
+  setConnected(device: Device, connected: boolean): void;
+}
+
+export function createRoster(): Roster {
+  const [list, setList] = createCell<readonly LocalPlayer[]>([
+    { index: 0, device: keyboard, connected: true },
+  ]);
+  let joining: Joining | undefined;
+  // The keys or gamepad that the first player used last, which therefore cannot join as someone else.
+  let firstDevice: Device | undefined;
+
+  const playerOf = (device: Device): number =>
+    list().find((p) => p.index > 0 && p.device === device)?.index ?? 0;
+  const others = (index: number): LocalPlayer[] => list().filter((player) => player.index !== index);
+
+  function seat(index: number, device: Device, connected = true): void {
+    if (list().some((p) => p.index === index && p.device === device && p.connected === connected)) return;
+    setList([...others(index), { index, device, connected }].sort((a, b) => a.index - b.index));
+  }
+
+  function leave(player: number): void {
+    if (player === 0 || others(player).length === list().length) return;
+    setList(others(player));
+    joining?.onLeave?.(player);
+  }
+
+  function join(device: Device, rules: Joining): void {
+    let index = 1;
+    while (list().some((player) => player.index === index)) index++;
+    if (index >= Math.min(rules.max ?? MAX_PLAYERS, MAX_PLAYERS)) return;
+    seat(index, device);
+    rules.onJoin?.(index);
+  }
+
+  return {
+    list,
+    playerOf,
+    leave,
+    admit(device, action) {
+      const player = playerOf(device);
+      if (player > 0) {
+        if (joining && action === "back") leave(player);
+        return playerOf(device) === player;
+      }
+      if (device !== pointer) {
+        if (joining && firstDevice && firstDevice !== device) {
+          if (action === "select") join(device, joining);
+          // Any free device can go back, so that a dead gamepad strands nobody.
+          return action === "back";
+        }
+        firstDevice = device;
+      }
+      seat(0, device);
+      return true;
+    },
+    open(rules) {
+      joining = rules;
+      return () => {
+        if (joining === rules) joining = undefined;
+      };
+    },
+    setConnected(device, connected) {
+      for (const player of list()) if (player.device === device) seat(player.index, device, connected);
+    },
+  };
+}

@@ -1,0 +1,112 @@
+import { createComponent, merge, type Component } from "solid-js";
+import { createLayer, type Layer } from "./layer.ts";
+import type { Layers } from "./layers.ts";
+import type { MessageHandle, MessageOptions, MessageQueue } from "./message-queue.ts";
+
+export type GameState = "menu" | "game" | "in-game-menu";
+
+/** What a dialog component receives beside its own props. */
+export interface DialogProps<Result = void> {
+  close: (result?: Result) => void;
+}
+
+export interface DialogOptions {
+  /** The player who answers; the first by default. */
+  player?: number;
+  /** Closes the dialog, or takes it out of the queue, when it aborts. */
+  signal?: AbortSignal;
+}
+
+export interface QueueOptions extends DialogOptions {
+  /** Closes the dialogs that are open and shows this one at once. */
+  closeOpen?: boolean;
+}
+
+/** Props may be left out only if the component needs none. */
+type PropsArgument<P, Rest extends unknown[] = []> = object extends P
+  ? [props?: P, ...Rest]
+  : [props: P, ...Rest];
+
+type OpenScreen = <P extends object>(screen: Component<P>, ...props: PropsArgument<NoInfer<P>>) => void;
+
+type OpenDialog<Options> = <P extends DialogProps<never>>(
+  dialog: Component<P>,
+  ...rest: PropsArgument<Omit<NoInfer<P>, "close">, [options?: Options]>
+) => Promise<Parameters<P["close"]>[0]>;
+
+export interface ScreenStack {
+  /** Covers the top screen with another. */
+  push: OpenScreen;
+  /** Swaps the top screen for another. */
+  replace: OpenScreen;
+  /** Removes every screen and shows this one. */
+  reset: OpenScreen;
+  /** Pushes the screen of a running game. It stays in view under whatever is pushed next, and `back` does not pop it. */
+  enterGame: OpenScreen;
+  /** Pops the running game and every menu over it. */
+  leaveGame(): void;
+  /** Removes the top screen and its dialogs. The last screen stays. */
+  pop(): void;
+  /** How many screens there are. */
+  depth(): number;
+  state(): GameState;
+  /** Opens a modal dialog over any other. Resolves with what it passes to `close`, or undefined if it is dismissed. */
+  dialog: OpenDialog<DialogOptions>;
+  /** Like `dialog`, but waits until no dialog is open. */
+  queueDialog: OpenDialog<QueueOptions>;
+  /** Shows a short message that needs no answer. */
+  message(text: string, options?: MessageOptions): MessageHandle;
+}
+
+type AnyComponent = Component<never>;
+
+export function drawing(component: AnyComponent, props: object = {}): Layer["draw"] {
+  if (typeof component !== "function") {
+    throw new TypeError(
+      "The stack takes a component and its props, as in push(Options, { tab }), not an element",
+    );
+  }
+  return () => createComponent(component as Component<object>, props);
+}
+
+export function makeScreenStack(layers: Layers, messages: MessageQueue): ScreenStack {
+  const opener =
+    (keep: () => readonly Layer[], kind: Layer["kind"] = "menu"): OpenScreen =>
+    (screen: AnyComponent, props?: object) =>
+      layers.set([...keep(), createLayer(kind, drawing(screen, props))]);
+
+  const dialogOpener = (open: (layer: Layer, options: QueueOptions) => void): OpenDialog<QueueOptions> =>
+    ((dialog: AnyComponent, props: object = {}, options: QueueOptions = {}) =>
+      new Promise<unknown>((resolve) => {
+        if (options.signal?.aborted) return resolve(undefined);
+        const close = (result?: unknown): void => layers.close(layer, result);
+        const dismiss = (): void => close();
+        const layer = createLayer("dialog", drawing(dialog, merge(props, { close })), options.player);
+        layer.resolve = (result) => {
+          options.signal?.removeEventListener("abort", dismiss);
+          resolve(result);
+        };
+        options.signal?.addEventListener("abort", dismiss);
+        open(layer, options);
+      })) as OpenDialog<QueueOptions>;
+
+  const gameIndex = (): number => layers.all().findLastIndex(({ kind }) => kind === "game");
+
+  return {
+    push: opener(layers.all),
+    replace: opener(layers.underTopScreen),
+    reset: opener(() => []),
+    enterGame: opener(layers.all, "game"),
+    leaveGame() {
+      if (gameIndex() > 0) layers.set(layers.all().slice(0, gameIndex()));
+    },
+    pop() {
+      if (layers.screens().length > 1) layers.set(layers.underTopScreen());
+    },
+    depth: () => layers.screens().length,
+    state: () => (gameIndex() < 0 ? "menu" : layers.top()?.kind === "game" ? "game" : "in-game-menu"),
+    dialog: dialogOpener((layer) => layers.set([...layers.all(), layer])),
+    queueDialog: dialogOpener((layer, options) => layers.enqueue(layer, options.closeOpen)),
+    message: messages.add,
+  };
+}

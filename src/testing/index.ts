@@ -1,0 +1,7 @@
+export { findUnreachable } from "./reachability.ts";
+export {
+  plugInGamepad,
+  unplugGamepads,
+  type GamepadButtonName,
+  type VirtualGamepad,
+} from "./virtual-gamepad.ts";

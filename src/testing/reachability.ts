@@ -1,0 +1,27 @@
+import { ENGINE, type Engine } from "../engine/engine.ts";
+import type { Direction } from "../input/action.ts";
+
+const directions: Direction[] = ["up", "down", "left", "right"];
+
+/**
+ * The controls of the top screen or dialog that a player cannot reach from where they are with the four
+ * directions. It moves no focus and changes no value. It needs real layout, so run it in a browser.
+ * @example expect(findUnreachable()).toEqual([]);
+ */
+export function findUnreachable(within: ParentNode = document, player = 0): HTMLElement[] {
+  const root = within.querySelector<HTMLElement & { [ENGINE]?: Engine }>(".paddock");
+  const engine = root?.[ENGINE];
+  const scope = engine?.layers.top()?.scope;
+  if (!engine || !scope) throw new Error("findUnreachable() found no <Paddock> to look at");
+  engine.settle();
+
+  const start = scope.focusOf(player);
+  const reached = new Set(start ? [start] : []);
+  for (const target of reached) {
+    for (const direction of directions) {
+      const next = !target.keeps?.(direction) && scope.neighbourOf(target, player, direction);
+      if (next) reached.add(next);
+    }
+  }
+  return scope.reachable(player).flatMap((target) => (reached.has(target) ? [] : target.element!));
+}

@@ -1,0 +1,118 @@
+const buttonIndices = {
+  select: 0,
+  back: 1,
+  option: 2,
+  pageUp: 4,
+  pageDown: 5,
+  home: 6,
+  end: 7,
+  menu: 9,
+  up: 12,
+  down: 13,
+  left: 14,
+  right: 15,
+};
+const BUTTON_COUNT = 17;
+
+/** A button of the standard gamepad, by its index or by the action that it has by default. */
+export type GamepadButtonName = keyof typeof buttonIndices | number;
+
+/** Each call resolves once a Paddock on the page has seen it. */
+export interface VirtualGamepad {
+  /** Presses and releases each button in turn. */
+  press(...buttons: GamepadButtonName[]): Promise<void>;
+  hold(button: GamepadButtonName): Promise<void>;
+  release(button: GamepadButtonName): Promise<void>;
+  /** Moves the left stick; right and down are positive, up to 1. */
+  tilt(x: number, y: number): Promise<void>;
+  unplug(): void;
+  /** Plugs it in again, in the first free slot. */
+  plugIn(): void;
+}
+
+/** The navigator's own `getGamepads`, which hides the browser's while any virtual gamepad is plugged in. */
+type Socket = (() => (Gamepad | null)[]) & { slots: (Gamepad | null)[] };
+
+const currentSocket = (): Socket | undefined =>
+  Object.hasOwn(navigator, "getGamepads") && "slots" in navigator.getGamepads
+    ? (navigator.getGamepads as Socket)
+    : undefined;
+
+function openSocket(): Socket {
+  const slots: Socket["slots"] = [];
+  const socket = Object.assign(() => [...slots], { slots });
+  Object.defineProperty(navigator, "getGamepads", { value: socket, configurable: true });
+  return socket;
+}
+
+const announce = (type: string, gamepad: Gamepad): unknown =>
+  dispatchEvent(Object.assign(new Event(type), { gamepad }));
+
+function unplug(gamepad: Gamepad): void {
+  const slots = currentSocket()?.slots;
+  if (!slots?.includes(gamepad)) return;
+  slots[gamepad.index] = null;
+  Object.assign(gamepad, { connected: false });
+  if (slots.every((slot) => !slot)) Reflect.deleteProperty(navigator, "getGamepads");
+  announce("gamepaddisconnected", gamepad);
+}
+
+// A Paddock asked for its frame before we did, so it has polled by the time ours comes.
+const nextPoll = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => resolve()));
+
+/**
+ * Plugs in a gamepad that the page reads through the browser's Gamepad API, like a real one.
+ * @example const pad = plugInGamepad(); await pad.press("down", "select");
+ */
+export function plugInGamepad(name = "Virtual gamepad"): VirtualGamepad {
+  const buttons = Array.from({ length: BUTTON_COUNT }, () => ({ pressed: false, touched: false, value: 0 }));
+  const state = {
+    id: name,
+    index: 0,
+    connected: false,
+    mapping: "standard",
+    timestamp: 0,
+    buttons,
+    axes: [0, 0, 0, 0],
+  };
+  const gamepad = state as unknown as Gamepad;
+
+  function set(button: GamepadButtonName, pressed: boolean): Promise<void> {
+    const index = typeof button === "number" ? button : buttonIndices[button];
+    if (!buttons[index]) throw new RangeError(`A standard gamepad has no button "${button}"`);
+    buttons[index] = { pressed, touched: pressed, value: Number(pressed) };
+    return nextPoll();
+  }
+
+  function plugIn(): void {
+    if (state.connected) return;
+    const { slots } = currentSocket() ?? openSocket();
+    state.index = slots.includes(null) ? slots.indexOf(null) : slots.length;
+    state.connected = true;
+    slots[state.index] = gamepad;
+    announce("gamepadconnected", gamepad);
+  }
+
+  plugIn();
+  return {
+    plugIn,
+    unplug: () => unplug(gamepad),
+    hold: (button) => set(button, true),
+    release: (button) => set(button, false),
+    async press(...names) {
+      for (const button of names) {
+        await set(button, true);
+        await set(button, false);
+      }
+    },
+    tilt(x, y) {
+      state.axes = [x, y, 0, 0];
+      return nextPoll();
+    },
+  };
+}
+
+/** Unplugs every virtual gamepad; call it after each test. */
+export function unplugGamepads(): void {
+  for (const gamepad of currentSocket()?.slots ?? []) if (gamepad) unplug(gamepad);
+}
