@@ -39,23 +39,29 @@ function pluralRuleOf({ headers }: PoFile, file: string): (count: number) => num
   }
 }
 
+const keyOf = (id: string, context = ""): string => `${context}\u0004${id}`;
+
 function combine(files: { source: FileSource; file: string }[]): Language {
   const catalogues = files.map(({ source, file }) => {
     const po = readPo(source, file);
-    const forms = new Map(
-      po.messages.map((one) => [`${one.context ?? ""}\u0004${one.id}`, one.translations]),
-    );
+    // Menu files' texts are trimmed, and some games' ids are not. An exact id comes later, and wins.
+    const forms = new Map([
+      ...po.messages.map(
+        (one) => [keyOf(one.id.trim(), one.context), one.translations.map((form) => form.trim())] as const,
+      ),
+      ...po.messages.map((one) => [keyOf(one.id, one.context), one.translations] as const),
+    ]);
     return { locale: localeOf(po, file), formFor: pluralRuleOf(po, file), forms };
   });
   const { locale } = catalogues[0]!;
   return {
     code: locale.toString(),
     direction: rightToLeftScripts.includes(locale.maximize().script ?? "") ? "rtl" : "ltr",
-    lookUp(message, context = "", count) {
+    lookUp(message, context, count) {
       for (const { forms, formFor } of catalogues) {
         // Gettext's rules know only whole numbers from 0 up.
         const form = count === undefined ? 0 : formFor(Math.abs(Math.trunc(count)));
-        const translation = forms.get(`${context}\u0004${message}`)?.[form];
+        const translation = forms.get(keyOf(message, context))?.[form];
         if (translation) return translation;
       }
       return undefined;

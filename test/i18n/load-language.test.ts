@@ -86,6 +86,10 @@ describe("translating", () => {
     expect(t("{toString} {other}", {})).toBe("{toString} {other}");
   });
 
+  test("an id with spaces around it is found without them too", () => {
+    expect(t('Say "hi", {name}', { name: "Ola" })).toBe('Powiedz "hej", Ola');
+  });
+
   test("later files supply what the first lacks", async () => {
     const inline = (text: string) => `data:text/plain,${encodeURIComponent(text)}`;
     const fallback = polish.replace("Gospodarz", "Inny").replace("#, fuzzy", "");

@@ -1,0 +1,118 @@
+import { fetchFile } from "../formats/fetch-file.ts";
+import { FileError, fileWarning, quote, type FileWarning } from "../formats/file-error.ts";
+import { encodePath } from "../formats/menu-images.ts";
+import { readStkSkin, type StkSkinFile, type StkSkinImage } from "../formats/stk-skin.ts";
+import { MAX_XML_BYTES } from "../formats/xml.ts";
+import { makeFaces } from "../text/faces.ts";
+import { fontFile, type FontSource } from "../text/font-source.ts";
+import { lightSkin } from "./built-in-skins.ts";
+import { cssUrl } from "./css-text.ts";
+import { makeSkin } from "./make-skin.ts";
+import type { Skin } from "./skin.ts";
+import { stkParts, toNineSlice, toVariables } from "./stk-parts.ts";
+import "./stk-skin.css";
+
+export interface LoadSkinOptions {
+  /** Told of each unknown name, wrong value and missing image. Logs unless given. */
+  onWarning?: (warning: FileWarning) => void;
+}
+
+interface Theme extends StkSkinFile {
+  url: URL;
+}
+
+const maxThemes = 8;
+
+/** A skin and then its bases. */
+async function loadChain(url: URL, derived: Theme[] = []): Promise<Theme[]> {
+  const theme = { ...readStkSkin(await fetchFile(url, MAX_XML_BYTES), url.href), url };
+  const chain = [...derived, theme];
+  if (!theme.base) return chain;
+
+  const baseUrl = new URL(`../${encodePath(theme.base.folder)}/stkskin.xml`, url);
+  const fault = (reason: string): FileError =>
+    new FileError(url.href, `base_theme ${quote(theme.base!.folder)} ${reason}`, theme.base);
+  if (chain.some((each) => each.url.href === baseUrl.href)) throw fault("leads back to this skin");
+  if (chain.length === maxThemes) throw fault(`makes a chain of more than ${maxThemes} skins`);
+  return loadChain(baseUrl, chain).catch((error: unknown) => {
+    const isMissing = error instanceof FileError && error.line === undefined;
+    throw isMissing ? fault(`cannot be loaded: ${error.message}`) : error;
+  });
+}
+
+function loadPicture(url: URL): Promise<HTMLImageElement | undefined> {
+  const picture = new Image();
+  return new Promise((resolve) => {
+    Object.assign(picture, {
+      onload: () => resolve(picture),
+      onerror: () => resolve(undefined),
+      src: url.href,
+    });
+  });
+}
+
+/** The first skin of the chain that has an image for the key. Its file may lie in a base's folder. */
+async function findImage(
+  chain: Theme[],
+  key: string,
+  warn: (warning: FileWarning) => void,
+): Promise<{ image: StkSkinImage; picture: HTMLImageElement } | undefined> {
+  for (const [place, theme] of chain.entries()) {
+    const image = theme.images.get(key);
+    if (!image) continue;
+    const folders = image.common
+      ? [new URL("../common/", theme.url)]
+      : chain.slice(place).map(({ url }) => url);
+    for (const folder of folders) {
+      const picture = await loadPicture(new URL(encodePath(image.path), folder));
+      if (picture) return { image, picture };
+    }
+    warn(fileWarning(theme.url.href, `the image ${quote(image.path)} cannot be loaded`, image));
+  }
+  return undefined;
+}
+
+function fontVariables(chain: Theme[]): Skin["variables"] {
+  const files = (face: "regular" | "digit"): FontSource[] =>
+    chain.flatMap(({ fonts, url }) =>
+      fonts[face].map((name) => fontFile(new URL(`data/ttf/${encodePath(name)}`, url))),
+    );
+  const chains = { regular: files("regular"), digit: files("digit") };
+  return chains.regular.length + chains.digit.length > 0 ? makeFaces(chains).variables() : {};
+}
+
+/**
+ * Loads a SuperTuxKart skin with its bases and images, so that switching to it shows everything at once.
+ * @example const skin = await loadStkSkin("/skins/classic-ocean/stkskin.xml");
+ */
+export async function loadStkSkin(url: string | URL, options: LoadSkinOptions = {}): Promise<Skin> {
+  const { onWarning = ({ message }) => console.warn(message) } = options;
+  const chain = await loadChain(new URL(url, document.baseURI));
+  for (const warning of chain.flatMap(({ warnings }) => warnings)) onWarning(warning);
+
+  const keys = new Set(["background:neutral", ...stkParts.map(([, key]) => key)]);
+  const found = new Map(
+    await Promise.all([...keys].map(async (key) => [key, await findImage(chain, key, onWarning)] as const)),
+  );
+  const background = found.get("background:neutral")?.picture.src;
+  const colors = new Map(chain.toReversed().flatMap((theme) => [...theme.colors]));
+  const [red, green, blue] = colors.get("text:neutral") ?? [0, 0, 0];
+
+  return makeSkin({
+    name: chain[0]!.name ?? "SuperTuxKart",
+    // What the game has no word for must still suit the colour of its text.
+    base: red + green + blue < 384 ? lightSkin : undefined,
+    class: "pd-stk-skin",
+    variables: {
+      ...toVariables(colors),
+      ...fontVariables(chain),
+      ...(background && { "--pd-background": `${cssUrl(background)} center / cover var(--pd-surface)` }),
+    },
+    images: Object.fromEntries(
+      stkParts.map(([part, key, height]) => {
+        const each = found.get(key);
+        return [part, each && toNineSlice(each.image, each.picture, height)];
+      }),
+    ),
+  });
+}

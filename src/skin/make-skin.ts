@@ -1,0 +1,102 @@
+import { nearestName } from "../formats/nearest-name.ts";
+import { cssUrl } from "./css-text.ts";
+import type { Skin } from "./skin.ts";
+import "./nine-slice.css";
+
+/** Each has a rule in nine-slice.css. */
+export const skinParts = [
+  "button",
+  "button-focused",
+  "button-disabled",
+  "icon-button-selected",
+  "icon-button-focused",
+  "spinner",
+  "spinner-focused",
+  "spinner-disabled",
+  "gauge-fill",
+  "checkbox",
+  "checkbox-checked",
+  "checkbox-focused",
+  "checkbox-checked-focused",
+  "checkbox-disabled",
+  "checkbox-checked-disabled",
+  "tab",
+  "tab-selected",
+  "tab-focused",
+  "vertical-tab",
+  "vertical-tab-selected",
+  "vertical-tab-focused",
+  "text-box",
+  "text-box-focused",
+  "bubble",
+  "bubble-focused",
+  "box",
+  "rounded-box",
+  "top-bar",
+  "bottom-bar",
+  "dialog",
+  "tooltip",
+  "message",
+  "message-friend",
+  "message-achievement",
+  "message-error",
+] as const;
+
+export type SkinPart = (typeof skinParts)[number];
+
+/** One number for every side, or top, right, bottom and left. */
+type Sides = number | readonly [top: number, right: number, bottom: number, left: number];
+
+/** An image whose corners keep their shape while its edges and middle stretch. */
+export interface NineSlice {
+  image: string | URL;
+  /** The widths of its borders, in the image's pixels. Without them the whole image stretches. */
+  slice?: Sides;
+  /** How many of the image's pixels lie outside the widget, such as a shadow's. */
+  outset?: Sides;
+  /** The size of an image pixel on a screen of 1280 × 720: 1 unless given. It grows with the screen. */
+  scale?: number;
+}
+
+export interface SkinOptions extends Skin {
+  images?: Readonly<Partial<Record<SkinPart, NineSlice>>>;
+}
+
+const fontHeightAt720 = 28;
+
+function variablesOf(
+  part: string,
+  { image, slice = 0, outset = 0, scale = 1 }: NineSlice,
+): [string, string][] {
+  if (!skinParts.includes(part as SkinPart)) {
+    throw new Error(`A skin has no part "${part}"; the nearest is "${nearestName(part, skinParts)}"`);
+  }
+  if (![slice, outset, scale].flat().every((value) => Number.isFinite(value) && value >= 0)) {
+    throw new RangeError(`The slice, outset and scale of "${part}" must be numbers from 0 up`);
+  }
+  const lengths = (sides: Sides): string[] =>
+    [sides].flat().map((pixels) => `calc(var(--pd-font-height) * ${(pixels * scale) / fontHeightAt720})`);
+  // In a variable, a relative address would count from whichever stylesheet uses it.
+  const url = cssUrl(globalThis.document ? new URL(image, document.baseURI) : image);
+  const widths = lengths(slice);
+  return [
+    [
+      `--pd-slice-${part}`,
+      `${url} ${[slice].flat().join(" ")} fill / ${widths.join(" ")} / ${lengths(outset).join(" ")}`,
+    ],
+    [`--pd-slice-${part}-left`, widths.at(-1)!],
+  ];
+}
+
+/**
+ * A skin with nine-slice images. A part that it lacks comes from its base, or else keeps its flat look.
+ * @example makeSkin({ name: "wood", base: lightSkin, images: { button: { image: plank, slice: 12 } } })
+ */
+export function makeSkin({ images = {}, ...skin }: SkinOptions): Skin {
+  const parts = Object.entries(images).filter(([, slices]) => slices !== undefined);
+  return {
+    ...skin,
+    variables: { ...Object.fromEntries(parts.flatMap((part) => variablesOf(...part))), ...skin.variables },
+    class: [...parts.map(([part]) => `pd-slice-${part}`), skin.class ?? ""].join(" ").trim(),
+  };
+}
