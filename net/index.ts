@@ -1,5 +1,8 @@
 export * from "./codec/index.ts";
 export * from "./enet/index.ts";
 export { dataChannelLink, openDataChannel } from "./transport/data-channel.ts";
+export { gatewayLink, type GatewayLinkOptions } from "./transport/gateway-link.ts";
 export { LinkHost, type Link, type LinkEvents, type LinkHostOptions } from "./transport/link-host.ts";
 export { SimulatedNetwork, type LinkConditions } from "./transport/simulated-link.ts";
+export * from "./lobby/index.ts";
+export * from "./session/index.ts";

@@ -1,0 +1,38 @@
+import { importInNode } from "../transport/webrtc.ts";
+import { openDirectory } from "./directory.ts";
+import { SOCKET_PATH } from "./protocol.ts";
+import type { Directory, DirectoryOptions } from "./types.ts";
+
+function socketUrl(given: string | URL | undefined): string {
+  const page = globalThis.location?.href;
+  if (!given && !page) throw new RangeError("connectDirectory() needs a url outside a browser");
+  const address = String(given || "/").replace(/^http/, "ws");
+  const base = page?.replace(/^http/, "ws");
+  const url = URL.canParse(address, base) ? new URL(address, base) : undefined;
+  if (!url || !/^wss?:$/.test(url.protocol))
+    throw new RangeError(`url must start with http(s):// or ws(s)://, unlike "${given}"`);
+  if (url.pathname === "/") url.pathname = SOCKET_PATH;
+  url.hash = "";
+  return url.href;
+}
+
+/**
+ * Connects to a lobby server. Rejects with the reason "unreachable" if there is none.
+ *
+ * @example
+ * const lobbies = await connectDirectory({ game: "karts", version: "1" });
+ * const session = await lobbies.quickPlay();
+ */
+export async function connectDirectory(options: DirectoryOptions): Promise<Directory> {
+  const url = socketUrl(options.url);
+  const Socket = globalThis.WebSocket ?? (await importInNode<{ default: typeof WebSocket }>("ws")).default;
+  return openDirectory(options, (events) => {
+    const socket = new Socket(url);
+    socket.binaryType = "arraybuffer";
+    socket.onopen = events.open;
+    socket.onmessage = ({ data }) => events.message(typeof data === "string" ? data : new Uint8Array(data));
+    socket.onclose = ({ reason }) => events.close(reason);
+    socket.onerror = () => events.close();
+    return socket;
+  });
+}

@@ -1,0 +1,132 @@
+import { listingOf } from "../session/host-role.ts";
+import { CONNECT_TIMEOUT, MAX_NAME } from "../session/limits.ts";
+import { Listeners } from "../session/listeners.ts";
+import { LobbyError } from "../session/lobby-error.ts";
+import { foundRoom, memberSettings, startHosting, startJoining } from "../session/start.ts";
+import type { HostingOptions, JoiningOptions, Session } from "../session/types.ts";
+import { DirectorySocket, type Line, type LineEvents } from "./directory-socket.ts";
+import { Endpoint, type EndpointContext } from "./endpoint.ts";
+import { identify, loadConnector } from "./game-options.ts";
+import { inviteCode } from "./invite-link.ts";
+import { checkQuery, LiveLists } from "./live-lists.ts";
+import { LOBBY_PROTOCOL, relayAddresses, type Request } from "./protocol.ts";
+import type { Directory, DirectoryStatus, GameOptions, QuickPlayOptions } from "./types.ts";
+
+/** Quick play hosts after this many lobbies have turned it away. */
+const QUICK_PLAY_TRIES = 8;
+
+/** The directory's client, over any kind of line. */
+export async function openDirectory(
+  game: GameOptions,
+  dial: (events: LineEvents) => Line,
+): Promise<Directory> {
+  const hello = { type: "hello", protocol: LOBBY_PROTOCOL, ...identify(game) } as const;
+  const connect = await loadConnector(game);
+  const endpoints = new Map<string, Endpoint>();
+  const listeners = new Listeners<{ status(status: DirectoryStatus): void }>();
+
+  const socket: DirectorySocket = new DirectorySocket(dial, hello, {
+    status() {
+      if (socket.isOnline) for (const part of [...endpoints.values(), lists]) part.reconnected();
+      listeners.call("status", socket.status);
+    },
+    message(message) {
+      if (message.type === "page") lists.update(message.watch, message);
+      else if ("to" in message) endpoints.get(message.to)?.receive(message);
+    },
+    relayed(frame) {
+      const [from, to] = relayAddresses(frame);
+      endpoints.get(to)?.receiveRelayed(from, frame);
+    },
+  });
+  const lists = new LiveLists(socket);
+  const context: EndpointContext = {
+    socket,
+    endpoints,
+    createConnection: () => connect(socket.welcome.iceServers),
+  };
+  await socket.opened;
+
+  /** With `unless`, gives the id of a lobby to join instead if there is one. */
+  async function host(
+    options: HostingOptions,
+    unless?: (Request & { type: "host" })["unless"],
+  ): Promise<Session | string> {
+    const endpoint = new Endpoint(context);
+    const settings = memberSettings(endpoint, game, options);
+    const room = foundRoom(settings, options);
+    return socket.request(
+      { type: "host", secret: endpoint.secret, ...listingOf(room, 0), members: [], unless },
+      (result) => {
+        if ("match" in result) return result.match;
+        // Another lobby has the code that this seed gives.
+        if (result.host !== result.address) return host(options, unless);
+        endpoint.open(result.address);
+        if (options.signal?.aborted) endpoint.close();
+        options.signal?.throwIfAborted();
+        const session = startHosting(settings, { ...room, id: result.id, code: result.code }, result.device);
+        endpoint.leave = session.leave;
+        return session;
+      },
+    );
+  }
+
+  async function join(
+    target: { lobby: string } | { code: string },
+    options: JoiningOptions = {},
+  ): Promise<Session> {
+    const endpoint = new Endpoint(context);
+    const settings = memberSettings(endpoint, game, options);
+    const [name] = Object.values(target);
+    if (typeof name !== "string" || name.length > MAX_NAME) throw new LobbyError("unknown-lobby");
+    return socket.request(
+      { type: "join", secret: endpoint.secret, ...target, password: options.password },
+      async (ticket) => {
+        endpoint.open(ticket.address);
+        endpoint.leave = () => endpoint.events.note?.(ticket.host, { type: "refuse", reason: "unreachable" });
+        const session = await startJoining(settings, ticket, options, CONNECT_TIMEOUT);
+        endpoint.leave = session.leave;
+        return session;
+      },
+    );
+  }
+
+  async function quickPlay(options: QuickPlayOptions = {}): Promise<Session> {
+    const filter = checkQuery(options.filter ?? {});
+    const hosting = {
+      ...options,
+      name: options.name ?? options.playerName ?? game.playerName ?? "Quick play",
+      // So that the next player with this filter finds the lobby.
+      data: { ...filter.data, ...options.data },
+    };
+    for (const skip: string[] = []; ;) {
+      const found = await host(hosting, skip.length < QUICK_PLAY_TRIES ? { filter, skip } : undefined);
+      if (typeof found !== "string") return found;
+      try {
+        return await join({ lobby: found }, options);
+      } catch (error) {
+        if (!(error instanceof LobbyError)) throw error;
+        skip.push(found);
+      }
+    }
+  }
+
+  // The type parameters of a session are the game's word; nothing at run time depends on them.
+  return {
+    get status() {
+      return socket.status;
+    },
+    watchStatus: (listener) => listeners.add("status", listener),
+    list: async (query = {}) => socket.request({ type: "list", query: checkQuery(query) }),
+    watchList: (...args) => lists.add(...args),
+    host: (options) => host(options as HostingOptions) as never,
+    join: (lobby, options) => join({ lobby }, options) as never,
+    joinByCode: (code, options) =>
+      join({ code: (inviteCode(code) ?? code).replace(/[\s-]/g, "").toUpperCase() }, options) as never,
+    quickPlay: quickPlay as never,
+    async close() {
+      await Promise.all([...endpoints.values()].map((endpoint) => endpoint.leave?.()));
+      socket.close();
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { checkText, MAX_NAME } from "../session/limits.ts";
+import { randomToken } from "../session/start.ts";
+import { loadWebRtc } from "../transport/webrtc.ts";
+import type { GameOptions } from "./types.ts";
+
+const DEVICE_KEY = "paddock:1:device";
+
+/** Outlives a reload, as when a phone discards a sleeping tab. */
+function deviceOfThisTab(): string {
+  try {
+    if (!globalThis.location) return randomToken();
+    const device = sessionStorage.getItem(DEVICE_KEY) ?? randomToken();
+    sessionStorage.setItem(DEVICE_KEY, device);
+    return device;
+  } catch {
+    // Workers have no such storage, and a browser may be set to refuse it.
+    return randomToken();
+  }
+}
+
+export function identify({ game, version, device }: GameOptions): {
+  game: string;
+  version: string;
+  device: string;
+} {
+  return {
+    game: checkText("game", game, MAX_NAME),
+    version: checkText("version", version, MAX_NAME),
+    device: checkText("device", device ?? deviceOfThisTab(), MAX_NAME),
+  };
+}
+
+export type Connector = (iceServers?: RTCIceServer[]) => RTCPeerConnection | undefined;
+
+export async function loadConnector({
+  webRtc,
+  iceServers = [],
+  iceTransportPolicy = "all",
+}: GameOptions): Promise<Connector> {
+  const WebRtc = webRtc === false ? undefined : await loadWebRtc();
+  const create = (more: RTCIceServer[] = []) =>
+    WebRtc && new WebRtc({ iceServers: [...iceServers, ...more], iceTransportPolicy });
+  // A wrong ICE server throws here, where the game sees it.
+  if (iceServers.length > 0) create()?.close();
+  return (more) => {
+    try {
+      return create(more);
+    } catch (error) {
+      // Browsers limit the connections of a page. The relay still works.
+      console.warn(error);
+      return undefined;
+    }
+  };
+}

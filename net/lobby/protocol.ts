@@ -1,0 +1,85 @@
+import type { LobbyErrorReason } from "../session/lobby-error.ts";
+import type { Knock, Listing, Note, Term, Whereabouts } from "../session/rendezvous.ts";
+import type { LobbyInfo } from "../session/types.ts";
+import type { Signal } from "../transport/direct-path.ts";
+import type { LobbyFilter, LobbyQuery } from "./types.ts";
+
+/** See docs/lobby-protocol.md. */
+export const LOBBY_PROTOCOL = 1;
+export const SOCKET_PATH = "/paddock";
+export const MAX_PAGE = 100;
+
+/** A relayed datagram is a binary message that starts with the sender's and the receiver's address. */
+export const ADDRESS_LENGTH = 16;
+export const RELAY_HEADER = 2 * ADDRESS_LENGTH;
+
+export function relayAddresses(frame: Uint8Array): [from: string, to: string] {
+  const header = String.fromCharCode(...frame.subarray(0, RELAY_HEADER));
+  return [header.slice(0, ADDRESS_LENGTH), header.slice(ADDRESS_LENGTH)];
+}
+
+export type PeerSignal = Note | (Signal & { epoch: number });
+
+export type Request =
+  | { type: "hello"; protocol: number; game: string; version: string; device: string }
+  | { type: "list"; query: LobbyQuery; watch?: number }
+  | ({ type: "host"; secret: string; unless?: { filter: LobbyFilter; skip: string[] } } & Listing)
+  | { type: "join"; secret: string; lobby?: string; code?: string; password?: string }
+  | { type: "locate"; seed: string }
+  | { type: "attach"; secret: string };
+
+export interface Welcome {
+  iceServers: RTCIceServer[];
+  relay: boolean;
+}
+
+/** A lobby that the client already has, unchanged, is sent as its id. */
+export interface PageUpdate {
+  lobbies: (LobbyInfo | string)[];
+  total: number;
+}
+
+export interface Hosted extends Whereabouts {
+  device: string;
+  address: string;
+  id: string;
+  code: string;
+}
+
+export interface Ticket extends Term {
+  address: string;
+  key: string;
+}
+
+export interface Results {
+  hello: Welcome;
+  list: { lobbies: LobbyInfo[]; total: number };
+  /** `match` is the lobby to join instead, if `unless` found one. */
+  host: Hosted | { match: string };
+  join: Ticket;
+  locate: Whereabouts;
+  attach: null;
+}
+
+export type ClientMessage =
+  | (Request & { id: number })
+  | { type: "unwatch"; watch: number }
+  | { type: "signal"; from: string; to: string; signal: PeerSignal }
+  | { type: "unlist"; from: string; forGood: boolean }
+  | { type: "detach"; from: string }
+  | { type: "ping" | "pong" };
+
+export type ServerMessage =
+  | { type: "result"; id: number; value: Results[keyof Results] }
+  | { type: "error"; id?: number; reason: LobbyErrorReason; detail?: string }
+  | ({ type: "page"; watch: number } & PageUpdate)
+  | { type: "ice"; iceServers: RTCIceServer[] }
+  | { type: "ping" | "pong" }
+  | Delivered;
+
+/** What is passed to one address. */
+export type Delivered =
+  | { type: "signal"; from: string; to: string; signal: PeerSignal }
+  | ({ type: "knock"; from: string; to: string } & Knock)
+  /** The lobby is no longer listed under `to`. Listing it again gets it back, or says who has it. */
+  | { type: "unlisted"; from: string; to: string };

@@ -1,0 +1,39 @@
+import type { Message } from "./frames.ts";
+import { MAX_QUEUED_BYTES } from "./limits.ts";
+
+/** A host may die holding a message that it acknowledged this long before. */
+const MARGIN = 5000;
+
+const sizeOf = (message: Message): number => message.frame[4].length + 64;
+
+/** A player's latest reliable messages, to send again after a change of host. */
+export class Outbox {
+  #entries: { message: Message; sentAt: number }[] = [];
+  #bytes = 0;
+
+  get messages(): Message[] {
+    return this.#entries.map((entry) => entry.message);
+  }
+
+  /** With `sent` false this is the only copy, and nothing may be pushed out to make room for it. */
+  add(message: Message, sent: boolean): void {
+    // Half a queue, so that sending everything again cannot overflow a new connection.
+    while (this.#bytes + sizeOf(message) > MAX_QUEUED_BYTES / 2) {
+      if (this.#entries[0]!.sentAt === Infinity) throw new RangeError("Too much is waiting for a new host");
+      this.#bytes -= sizeOf(this.#entries.shift()!.message);
+    }
+    this.#entries.push({ message, sentAt: sent ? Date.now() : Infinity });
+    this.#bytes += sizeOf(message);
+  }
+
+  /** `silence` is how long the quietest connection has been quiet. */
+  prune(silence: number): void {
+    const now = Date.now();
+    this.#entries = this.#entries.filter((entry) => {
+      entry.sentAt = Math.min(entry.sentAt, now);
+      const isKept = entry.sentAt > now - silence - MARGIN;
+      if (!isKept) this.#bytes -= sizeOf(entry.message);
+      return isKept;
+    });
+  }
+}
