@@ -3,7 +3,6 @@ const FIRST_ESTIMATE = 500;
 const MIN_MARGIN = 10;
 /** The lowest round trip is remembered for one to two of these, so that a new route is noticed. */
 const BASE_PERIOD = 5000;
-const MIN_QUEUE_ALLOWANCE = 25;
 
 /** Estimates of the round trip, in milliseconds. */
 export class RoundTrip {
@@ -21,9 +20,9 @@ export class RoundTrip {
     return Math.min(this.#lowest, this.#lowestBefore);
   }
 
-  /** How far above `base` a round trip may be before it means a queue. */
-  get allowance(): number {
-    return Math.max(MIN_QUEUE_ALLOWANCE, this.base / 4) + 2 * this.#jitter;
+  /** How far above `base` a round trip may be with no queue at all. */
+  get noise(): number {
+    return 3 * this.#jitter;
   }
 
   get timeout(): number {
