@@ -1,0 +1,35 @@
+/** Items by position. Nothing here walks them all unless it must, so a long list opens as fast as a short one. */
+export interface Sequence {
+  count(): number;
+  idAt(index: number): string;
+  isDisabled?(index: number): boolean;
+}
+
+/** Where an id is, or -1. The search spreads from where it last was, which also tells twins apart. */
+export function locate(items: Sequence, id: string, near = 0): number {
+  const count = items.count();
+  const start = Math.max(0, Math.min(near, count - 1));
+  for (let after = start, before = start - 1; after < count || before >= 0; after++, before--) {
+    if (after < count && items.idAt(after) === id) return after;
+    if (before >= 0 && items.idAt(before) === id) return before;
+  }
+  return -1;
+}
+
+/** The first item from `index` on, in steps of `stride`, that is not disabled; or -1. */
+export function firstEnabled(items: Sequence, index: number, stride: number): number {
+  for (const count = items.count(); index >= 0 && index < count; index += stride) {
+    if (!items.isDisabled?.(index)) return index;
+  }
+  return -1;
+}
+
+/** The enabled item at `index`, else the next in the direction of `stride`, else the next the other way; or -1. */
+export function nearestEnabled(items: Sequence, index: number, stride = 1): number {
+  const start = Math.max(0, Math.min(index, items.count() - 1));
+  const ahead = firstEnabled(items, start, stride);
+  return ahead >= 0 ? ahead : firstEnabled(items, start, -stride);
+}
+
+export const indicesBetween = (first: number, end: number): number[] =>
+  Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);
