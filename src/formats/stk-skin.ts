@@ -1,4 +1,4 @@
-import type { FileSource } from "./decode-text.ts";
+import { decodeText, type FileSource } from "./decode-text.ts";
 import { FileError, quote, type FileWarning, type Place } from "./file-error.ts";
 import {
   assetPath,
@@ -11,7 +11,7 @@ import {
   type ValuesOf,
 } from "./value-kinds.ts";
 import { Warnings } from "./warnings.ts";
-import { readXml, type XmlElement } from "./xml.ts";
+import { MAX_XML_BYTES, readXml, type XmlElement } from "./xml.ts";
 
 export interface StkSkinImage extends Place {
   path: string;
@@ -56,6 +56,16 @@ const paths: ValueKind<string[]> = {
     return names.every((name) => name !== undefined) ? names : undefined;
   },
 };
+
+// The game's own skins hold a bare "&", which XML forbids. One character stands in for it, so that columns hold.
+const bareAmpersand = "\ufdd0";
+
+function readLenientXml(source: FileSource, file: string): XmlElement {
+  const declaredEncoding = (head: string): string | undefined =>
+    /^\s*<\?xml[^>]*encoding\s*=\s*["']\s*([^"'\s]+)/i.exec(head)?.[1];
+  const written = decodeText(source, { file, maxBytes: MAX_XML_BYTES, declaredEncoding });
+  return readXml(written.replace(/&(?!#?\w+;)/g, bareAmpersand), file);
+}
 
 const border = atLeast(0, integer);
 
@@ -104,7 +114,12 @@ function readAttributes<Kinds extends Record<string, ValueKind<unknown>>>(
   for (const attribute of element.attributes) {
     const name = attribute.name.toLowerCase();
     if (Object.hasOwn(kinds, name))
-      values[name] = warnings.read(kinds[name]!, name, attribute.value, attribute);
+      values[name] = warnings.read(
+        kinds[name]!,
+        name,
+        attribute.value.replaceAll(bareAmpersand, "&"),
+        attribute,
+      );
     else warnings.unknown("attribute", attribute.name, Object.keys(kinds), attribute);
   }
   return values as ValuesOf<Kinds>;
@@ -124,7 +139,7 @@ function keyOf(
 }
 
 export function readStkSkin(source: FileSource, file: string): StkSkinFile {
-  const root = readXml(source, file);
+  const root = readLenientXml(source, file);
   if (root.name.toLowerCase() !== "skin") {
     throw new FileError(file, `a skin starts with <skin>, not ${quote(root.name)}`, root);
   }
