@@ -1,0 +1,150 @@
+import { onCleanup } from "solid-js";
+import {
+  connectDirectory,
+  type Directory,
+  type DirectoryOptions,
+  type QuickPlayOptions,
+} from "../../net/lobby/index.ts";
+import type { HostingOptions, JoiningOptions, Session, Untyped } from "../../net/session/index.ts";
+import { createCell } from "../reactive/cell.ts";
+import type { KeyValueStorage } from "../storage/stored.ts";
+import { verifyCommands } from "./chat-commands.ts";
+import { createInvitation } from "./invitation.ts";
+import { createPlayerName } from "./player-name.ts";
+import { createRoom, type Room, type RoomOptions } from "./room.ts";
+
+/** `idle` until something needs the server. While `reconnecting`, the connection is retried by itself. */
+export type OnlineStatus = "idle" | "connecting" | "online" | "reconnecting" | "unreachable";
+
+export interface OnlineOptions<E = Untyped, S = Untyped, P = Untyped>
+  extends Omit<DirectoryOptions, "playerName">, RoomOptions<E, S, P> {
+  /** How lobbies are found: `connectDirectory` by default, or `connectTabs` for no server. */
+  connect?: (options: DirectoryOptions) => Promise<Directory>;
+  /** What every lobby that this player hosts starts with, such as `state` and `maxPlayers`. */
+  hosting?: Partial<HostingOptions<S, P>>;
+  /** What every join sends, such as `playerData` and `credentials`. */
+  joining?: JoiningOptions<P>;
+  /** Where the player's name is kept; `localStorage` by default. */
+  storage?: KeyValueStorage;
+}
+
+/** A game's way online. Every read is reactive. A player is in one room at a time. */
+export interface Online<E = Untyped, S = Untyped, P = Untyped> {
+  /** The largest lobby that a player may create: `hosting.maxPlayers`, or 8. */
+  readonly maxPlayers: number;
+  status(): OnlineStatus;
+  directory(): Directory | undefined;
+  /** Connects if need be, or tries again at once. The methods below call it themselves. */
+  connect(): Promise<Directory>;
+  playerName(): string;
+  setPlayerName(name: string): void;
+  /** The code of the invite link that the page was opened with, until it is taken. */
+  invitation(): string | undefined;
+  takeInvitation(): string | undefined;
+  room(): Room<E, S, P> | undefined;
+  host(options: HostingOptions<S, P>): Promise<Room<E, S, P>>;
+  join(lobbyId: string, options?: JoiningOptions<P>): Promise<Room<E, S, P>>;
+  joinByCode(code: string, options?: JoiningOptions<P>): Promise<Room<E, S, P>>;
+  quickPlay(options?: QuickPlayOptions<S, P>): Promise<Room<E, S, P>>;
+}
+
+/**
+ * Call it in a component: it leaves its room and disconnects when that component goes.
+ * @example const online = createOnline({ game: "karts", version: "1" });
+ */
+export function createOnline<E = Untyped, S = Untyped, P = Untyped>(
+  options: OnlineOptions<E, S, P>,
+): Online<E, S, P> {
+  const {
+    connect: open = connectDirectory,
+    hosting,
+    joining,
+    storage,
+    commands,
+    ...directoryOptions
+  } = options;
+  // A faulty grammar should show when the game starts, not when someone first joins.
+  verifyCommands(commands ?? []);
+  const [status, setStatus] = createCell<OnlineStatus>("idle");
+  const [directory, setDirectory] = createCell<Directory | undefined>(undefined);
+  const [room, setRoom] = createCell<Room<E, S, P> | undefined>(undefined);
+  const [playerName, setPlayerName] = createPlayerName(options.game, storage);
+  const [invitation, takeInvitation] = createInvitation();
+  let connecting: Promise<Directory> | undefined;
+  let entering: AbortController | undefined;
+  let isDisposed = false;
+
+  function disconnect(): void {
+    const old = directory();
+    setDirectory(undefined);
+    void old?.close();
+  }
+
+  async function reconnect(): Promise<Directory> {
+    disconnect();
+    setStatus("connecting");
+    try {
+      const fresh = await open(directoryOptions);
+      setDirectory(fresh);
+      if (isDisposed)
+        throw new DOMException("The component that called createOnline() is gone", "AbortError");
+      setStatus("online");
+      fresh.watchStatus(
+        (next) => directory() === fresh && setStatus(next === "closed" ? "unreachable" : next),
+      );
+      return fresh;
+    } catch (error) {
+      disconnect();
+      setStatus("unreachable");
+      throw error;
+    }
+  }
+
+  function connect(): Promise<Directory> {
+    const known = directory();
+    // Closing a directory would end the room that came from it.
+    if (known && (known.status === "online" || room())) return Promise.resolve(known);
+    return (connecting ??= reconnect().finally(() => (connecting = undefined)));
+  }
+
+  async function enter<Options extends { signal?: AbortSignal }>(
+    given: Options,
+    ask: (directory: Directory, options: Options) => Promise<Session<E, S, P>>,
+  ): Promise<Room<E, S, P>> {
+    entering?.abort();
+    entering = new AbortController();
+    const signal = AbortSignal.any([entering.signal, ...(given.signal ? [given.signal] : [])]);
+    await room()?.leave();
+    const connected = await connect();
+    signal.throwIfAborted();
+    const session = await ask(connected, { playerName: playerName(), ...given, signal });
+    if (signal.aborted) void session.leave();
+    signal.throwIfAborted();
+    const entered = createRoom(session, { commands });
+    session.watch("closed", () => room() === entered && setRoom(undefined));
+    setRoom(entered);
+    return entered;
+  }
+
+  onCleanup(() => {
+    isDisposed = true;
+    entering?.abort();
+    disconnect();
+  });
+
+  return {
+    maxPlayers: hosting?.maxPlayers ?? 8,
+    status,
+    directory,
+    connect,
+    playerName,
+    setPlayerName,
+    invitation,
+    takeInvitation,
+    room,
+    host: (own) => enter({ ...hosting, ...own }, (lobbies, all) => lobbies.host(all)),
+    join: (id, own) => enter({ ...joining, ...own }, (lobbies, all) => lobbies.join(id, all)),
+    joinByCode: (code, own) => enter({ ...joining, ...own }, (lobbies, all) => lobbies.joinByCode(code, all)),
+    quickPlay: (own) => enter({ ...hosting, ...joining, ...own }, (lobbies, all) => lobbies.quickPlay(all)),
+  };
+}
