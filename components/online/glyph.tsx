@@ -1,0 +1,22 @@
+import type { JSX } from "@solidjs/web";
+
+const paths = {
+  check: "M1 8.6 3.2 6.4 6 9.2 12.8 2.4 15 4.6 6 13.6Z",
+  crown: "M1 4l4 3.5L8 2l3 5.5L15 4l-1.5 10h-11Z",
+  lock: "M4 7V5a4 4 0 0 1 8 0v2h1.5v8h-11V7Zm2 0h4V5a2 2 0 0 0-4 0Z",
+};
+
+/** A small picture in the colour of the text. Without a label it is decoration. */
+export function Glyph(props: { name: keyof typeof paths; label?: string }): JSX.Element {
+  return (
+    <svg
+      class="pd-online-glyph"
+      viewBox="0 0 16 16"
+      role="img"
+      aria-label={props.label}
+      aria-hidden={props.label ? undefined : "true"}
+    >
+      <path d={paths[props.name]} fill-rule="evenodd" />
+    </svg>
+  );
+}

@@ -1,0 +1,59 @@
+import type { JSX } from "@solidjs/web";
+import { useTranslate } from "../../src/i18n/translate.ts";
+import type { Untyped } from "../../src/online/net-types.ts";
+import { typedCode } from "../../src/online/invitation.ts";
+import { createCell } from "../../src/reactive/cell.ts";
+import { Button } from "../button/button.tsx";
+import { Screen } from "../screen/screen.tsx";
+import { TextBox } from "../text-box/text-box.tsx";
+import type { EntryProps } from "./entry-props.ts";
+import { NameField } from "./name-field.tsx";
+import { useEntering } from "./use-entering.tsx";
+import "./online.css";
+
+export interface JoinByCodeProps<E = Untyped, S = Untyped, P = Untyped> extends EntryProps<E, S, P> {
+  /** Fills the field in, for a player who came by an invite link. */
+  code?: string;
+}
+
+/** Joins the lobby whose code is typed, or whose invite link is pasted. */
+export function JoinByCode<E, S, P>(props: JoinByCodeProps<E, S, P>): JSX.Element {
+  const t = useTranslate();
+  const enter = useEntering();
+  const [typed, setTyped] = createCell<string | undefined>(undefined);
+  const code = (): string => typed() ?? props.code ?? "";
+
+  function join(): void {
+    if (!code()) return;
+    void enter({
+      waiting: t("Joining the lobby…"),
+      enter: (options) => props.online.joinByCode(code(), options),
+      onEntered: (room) => props.onEntered(room),
+    });
+  }
+
+  return (
+    <Screen id="join-by-code" class="pd-online" title={props.title ?? t("Join by code")}>
+      <div class="pd-online-panel pd-online-form">
+        <p class="pd-online-note">
+          {props.code
+            ? t("You are invited to a lobby.")
+            : t("Type the lobby's code, or paste its invite link.")}
+        </p>
+        <TextBox
+          id="code"
+          class="pd-online-code-field"
+          aria-label={t("Lobby code")}
+          filter={typedCode}
+          value={code()}
+          onChange={setTyped}
+          onSubmit={join}
+        />
+        <NameField online={props.online} />
+        <Button id="join" primary autofocus={Boolean(props.code)} disabled={!code()} onPress={join}>
+          {t("Join")}
+        </Button>
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,77 @@
+import type { JSX } from "@solidjs/web";
+import { createComponent, createEffect, onCleanup, untrack, type Component } from "solid-js";
+import { useIsActive } from "../../src/engine/hooks.ts";
+import type { Untyped } from "../../src/online/net-types.ts";
+import type { Online } from "../../src/online/online.ts";
+import type { Room } from "../../src/online/room.ts";
+import { useStack } from "../paddock/use-stack.ts";
+import { CreateLobby } from "./create-lobby.tsx";
+import { JoinByCode } from "./join-by-code.tsx";
+import { LobbyBrowser, type LobbyBrowserProps } from "./lobby-browser.tsx";
+import { LobbyRoom, type LobbyRoomProps } from "./lobby-room.tsx";
+
+export interface OnlineMenuProps<E = Untyped, S = Untyped, P = Untyped>
+  extends
+    Pick<LobbyBrowserProps<E, S, P>, "online" | "title" | "filter" | "describe">,
+    Pick<LobbyRoomProps<E, S, P>, "game" | "minPlayers"> {
+  /** The game's own settings, shown in the room. */
+  settings?: Component<{ room: Room<E, S, P> }>;
+}
+
+/** Calls `answer` once an invite link is waiting and the calling screen is on top. */
+function whenInvited(online: () => Pick<Online, "invitation">, answer: () => void): void {
+  const isActive = useIsActive();
+  createEffect(
+    () => isActive() && online().invitation(),
+    (code) => void (code && untrack(answer)),
+  );
+}
+
+/**
+ * The whole way from the list of lobbies to the game and back, as one screen to push.
+ * @example stack.push(OnlineMenu, { online, game: Race });
+ */
+export function OnlineMenu<E, S, P>(props: OnlineMenuProps<E, S, P>): JSX.Element {
+  const stack = useStack();
+
+  function RoomScreen(own: { room: Room<E, S, P> }): JSX.Element {
+    // A game that resets the stack must not leave its player behind in the lobby.
+    onCleanup(() => void own.room.leave());
+    return (
+      <LobbyRoom room={own.room} game={props.game} minPlayers={props.minPlayers}>
+        {props.settings && createComponent(props.settings, { room: own.room })}
+      </LobbyRoom>
+    );
+  }
+
+  const onEntered = (room: Room<E, S, P>): void => stack.replace(RoomScreen, { room });
+  const joinByCode = (code?: string): void =>
+    stack.push(JoinByCode<E, S, P>, { online: props.online, code, onEntered });
+  whenInvited(
+    () => props.online,
+    () => joinByCode(props.online.takeInvitation()),
+  );
+
+  return (
+    <LobbyBrowser
+      online={props.online}
+      title={props.title}
+      filter={props.filter}
+      describe={props.describe}
+      onEntered={(room) => stack.push(RoomScreen, { room })}
+      onCreate={() => stack.push(CreateLobby<E, S, P>, { online: props.online, onEntered })}
+      onJoinByCode={() => joinByCode()}
+    />
+  );
+}
+
+/**
+ * For a main menu: returns a function that opens `<OnlineMenu>`, and opens it unasked for an invite link.
+ * @example const playOnline = useOnlineMenu({ online, game: Race });
+ */
+export function useOnlineMenu<E, S, P>(props: OnlineMenuProps<E, S, P>): () => void {
+  const stack = useStack();
+  const open = (): void => stack.push(OnlineMenu<E, S, P>, props);
+  whenInvited(() => props.online, open);
+  return open;
+}
