@@ -1,5 +1,5 @@
 import { callSafely } from "../session/listeners.ts";
-import { checkInteger, checkRecord, checkText, MAX_LOBBY_DATA_BYTES, MAX_NAME } from "../session/limits.ts";
+import { checkInteger, checkLobbyData, checkText, MAX_NAME } from "../session/limits.ts";
 import type { LobbyError } from "../session/lobby-error.ts";
 import type { DirectorySocket } from "./directory-socket.ts";
 import { MAX_PAGE, type PageUpdate } from "./protocol.ts";
@@ -20,14 +20,13 @@ export function checkQuery({
   offset = 0,
   limit = 20,
 }: LobbyQuery): LobbyQuery {
-  checkRecord("The filter's data", data, MAX_LOBBY_DATA_BYTES);
   return {
     search: checkText("search", search, MAX_NAME, 0),
     offset: checkInteger("offset", offset, 0, 2 ** 31),
     limit: checkInteger("limit", limit, 1, MAX_PAGE),
-    joinable,
-    locked,
-    data,
+    joinable: !!joinable,
+    locked: locked == null ? undefined : !!locked,
+    data: checkLobbyData("The filter's data", data),
   };
 }
 

@@ -115,7 +115,7 @@ export class Admission {
     this.#authenticate({ name, credentials: hello.credentials }).then(
       (verdict) => {
         if (verdict === true) this.#seat(applicant, (applicant.passedAt = Date.now()));
-        else this.#refuse(applicant, "rejected", verdict || undefined);
+        else this.#refuse(applicant, "rejected", typeof verdict === "string" ? verdict : undefined);
       },
       (error: unknown) => {
         // Its message is for the host's log, not for a stranger.

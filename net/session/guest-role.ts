@@ -114,7 +114,7 @@ export class GuestRole implements Role {
     }
     if (this.#isLost) {
       void this.#search();
-      member.setStatus("reconnecting");
+      member.setStatus("reconnecting", this.#hostLeft);
     } else if (this.#isWelcome) {
       this.#vacantSince = undefined;
       member.outbox.prune(link.silence);

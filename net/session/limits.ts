@@ -53,6 +53,16 @@ export function checkRecord(what: string, value: unknown, maxBytes: number): obj
   return decodeValue(bytes) as object;
 }
 
+export function checkLobbyData(what: string, given: LobbyData): LobbyData {
+  const data = checkRecord(what, given, MAX_LOBBY_DATA_BYTES) as LobbyData;
+  for (const [key, value] of Object.entries(data)) {
+    if (typeof value !== "string" && typeof value !== "boolean" && !Number.isFinite(value)) {
+      throw new RangeError(`${what}.${key} must be a string, a finite number or a boolean`);
+    }
+  }
+  return data;
+}
+
 const defaults: LobbySettings = {
   name: "",
   maxPlayers: 8,
@@ -66,18 +76,12 @@ export function changeSettings(
   change: Partial<LobbySettings>,
   base: LobbySettings = defaults,
 ): LobbySettings {
-  const data = checkRecord("The lobby's data", change.data ?? base.data, MAX_LOBBY_DATA_BYTES) as LobbyData;
-  for (const [key, value] of Object.entries(data)) {
-    if (typeof value !== "string" && typeof value !== "boolean" && !Number.isFinite(value)) {
-      throw new RangeError(`The lobby's data.${key} must be a string, a finite number or a boolean`);
-    }
-  }
   return {
     name: checkText("The lobby's name", change.name ?? base.name, MAX_NAME),
     maxPlayers: checkInteger("maxPlayers", change.maxPlayers ?? base.maxPlayers, 1, MAX_PLAYERS),
     open: !!(change.open ?? base.open),
     private: !!(change.private ?? base.private),
     password: checkText("password", change.password ?? base.password, MAX_NAME, 0),
-    data,
+    data: checkLobbyData("The lobby's data", change.data ?? base.data),
   };
 }

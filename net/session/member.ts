@@ -45,6 +45,7 @@ export class Member {
   players: Player[] = [];
   status: SessionStatus = "connected";
   ended: LobbyError | undefined;
+  #isInHandover = false;
   #closing: Promise<void> | undefined;
   readonly #timer: ReturnType<typeof setInterval>;
   readonly #onPageHide = () => void this.close(() => this.role.hangUp());
@@ -90,10 +91,13 @@ export class Member {
     this.inbox.retry();
   }
 
-  setStatus(status: "connected" | "reconnecting"): void {
+  /** Waiting for the heir of a host who left is "reconnecting" too, but no lost connection. */
+  setStatus(status: "connected" | "reconnecting", isHandover = false): void {
     if (this.status === status || this.status === "closed") return;
     this.status = status;
-    this.notices.call(status === "connected" ? "resumed" : "connection-lost", this.me);
+    if (status === "reconnecting") this.#isInHandover = isHandover;
+    if (!this.#isInHandover)
+      this.notices.call(status === "connected" ? "resumed" : "connection-lost", this.me);
     this.notices.call("change");
   }
 

@@ -91,7 +91,10 @@ export function createSession(member: Member): Session {
     watch: (notice, listener) => member.notices.add(notice, listener),
     emit: (name, payload, options) =>
       send(checkText("An event's name", name, MAX_NAME), encodeValue(payload), options),
-    sendBytes: (bytes, options) => send(null, new Uint8Array(bytes), options),
+    sendBytes(bytes, options) {
+      if (!(bytes instanceof Uint8Array)) throw new TypeError("sendBytes() takes a Uint8Array");
+      send(null, new Uint8Array(bytes), options);
+    },
 
     setPlayerData(patch) {
       const { settings } = member;
