@@ -8,9 +8,10 @@ const tsconfig = JSON.parse(readFileSync(new URL("tsconfig.json", root), "utf8")
 };
 
 /** Lets the demo, stories and tests import `solid-paddock` as users do, and get this checkout's source. */
-export const sourceAliases: Alias[] = Object.entries(tsconfig.compilerOptions.paths).map(
-  ([name, [file]]) => ({
+export const sourceAliases: Alias[] = [
+  ...Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => ({
     find: new RegExp(`^${name}$`),
     replacement: fileURLToPath(new URL(file, root)),
-  }),
-);
+  })),
+  { find: /^solid-paddock\/locales\//, replacement: fileURLToPath(new URL("locales/", root)) },
+];

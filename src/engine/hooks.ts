@@ -34,6 +34,8 @@ export interface Players {
   reset(): void;
   /** For a game loop: whether a player holds a control of the action now. */
   isHeld(action: Action, player?: number): boolean;
+  /** For steering: how far a stick or trigger is pushed, from 0 to 1. A key gives one or the other. */
+  strength(action: Action, player?: number): number;
 }
 
 export function usePlayers(): Players {
@@ -43,6 +45,7 @@ export function usePlayers(): Players {
     leave: roster.leave,
     reset: () => roster.list().forEach(({ index }) => roster.leave(index)),
     isHeld: (action, player = 0) => input.isHeld(action, player),
+    strength: (action, player = 0) => input.strength(action, player),
   };
 }
 

@@ -73,11 +73,13 @@ export function listenToGamepads(
       if (!entry.connected || pads.some((pad) => pad.index === entry.index && pad.id === entry.device.name))
         continue;
       entry.connected = false;
+      input.gamepads.delete(entry.device);
       update(entry, new Set());
       roster.setConnected(entry.device, false);
     }
     for (const pad of pads) {
       const entry = recognise(pad);
+      input.gamepads.set(entry.device, pad);
       update(entry, readControls(pad, entry.down));
     }
   }

@@ -3,6 +3,7 @@ import type { Bindings } from "./bindings.ts";
 import type { BindingSet, Device } from "./device.ts";
 import { startRepeat } from "./repeat.ts";
 import type { Roster } from "./roster.ts";
+import { levelOf } from "./stick.ts";
 
 /** Sees every press before the bindings do, and returns true to keep it. */
 export type Interceptor = (device: Device, control: string) => boolean;
@@ -15,6 +16,9 @@ export interface Input {
   releaseAll(): void;
   stopRepeats(): void;
   isHeld(action: Action, player: number): boolean;
+  strength(action: Action, player: number): number;
+  /** The latest reading of each gamepad that is plugged in. */
+  readonly gamepads: Map<Device, Gamepad>;
   readonly interceptors: Set<Interceptor>;
 }
 
@@ -31,6 +35,7 @@ export function makeInput(
   dispatch: (action: Action, player: number, device: Device) => void,
 ): Input {
   const held = new Set<Held>();
+  const gamepads = new Map<Device, Gamepad>();
   const interceptors = new Set<Interceptor>();
 
   function releaseWhere(matches: (entry: Held) => boolean): void {
@@ -44,7 +49,18 @@ export function makeInput(
   const release: Input["release"] = (control, device) =>
     releaseWhere((entry) => entry.control === control && (!device || entry.device === device));
 
+  function strength(action: Action, player: number): number {
+    const isTheirs = (device: Device): boolean => roster.playerOf(device) === player;
+    const keys = [...held].filter((entry) => entry.action === action && !gamepads.has(entry.device));
+    const levels = [...gamepads]
+      .filter(([device]) => isTheirs(device))
+      .flatMap(([, pad]) => bindings.controls("gamepad", action).map((control) => levelOf(pad, control)));
+    return Math.max(Number(keys.some(({ device }) => isTheirs(device))), ...levels);
+  }
+
   return {
+    strength,
+    gamepads,
     interceptors,
     release,
     releaseAll: () => releaseWhere(() => true),

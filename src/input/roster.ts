@@ -36,7 +36,7 @@ export function createRoster(): Roster {
   const [list, setList] = createCell<readonly LocalPlayer[]>([
     { index: 0, device: keyboard, connected: true },
   ]);
-  let joining: Joining | undefined;
+  const openings: Joining[] = [];
   // The keys or gamepad that the first player used last, which therefore cannot join as someone else.
   let firstDevice: Device | undefined;
 
@@ -52,7 +52,7 @@ export function createRoster(): Roster {
   function leave(player: number): void {
     if (player === 0 || others(player).length === list().length) return;
     setList(others(player));
-    joining?.onLeave?.(player);
+    openings.at(-1)?.onLeave?.(player);
   }
 
   function join(device: Device, rules: Joining): void {
@@ -69,6 +69,7 @@ export function createRoster(): Roster {
     leave,
     admit(device, action) {
       const player = playerOf(device);
+      const joining = openings.at(-1);
       if (player > 0) {
         if (joining && action === "back") leave(player);
         return playerOf(device) === player;
@@ -85,10 +86,8 @@ export function createRoster(): Roster {
       return true;
     },
     open(rules) {
-      joining = rules;
-      return () => {
-        if (joining === rules) joining = undefined;
-      };
+      openings.push(rules);
+      return () => void openings.splice(openings.indexOf(rules), 1);
     },
     setConnected(device, connected) {
       for (const player of list()) if (player.device === device) seat(player.index, device, connected);

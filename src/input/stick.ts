@@ -19,3 +19,13 @@ export function readStick(
   return (kept ?? leans.sort((a, b) => b.strength - a.strength).find(({ strength }) => strength > ENGAGE))
     ?.control;
 }
+
+const DEAD_ZONE = 0.15;
+
+/** How far a button, a trigger or one direction of a stick is pushed, from 0 to 1. */
+export function levelOf(pad: Gamepad, control: string): number {
+  const index = parseInt(control.replace(/^\D+/, ""));
+  if (control.startsWith("button")) return pad.buttons[index]?.value ?? 0;
+  const lean = (pad.axes[index] ?? 0) * (control.endsWith("-") ? -1 : 1);
+  return Math.max(0, (lean - DEAD_ZONE) / (1 - DEAD_ZONE));
+}

@@ -1,3 +1,4 @@
+export { joinGamepads } from "./join-gamepads.ts";
 export { findUnreachable } from "./reachability.ts";
 export {
   plugInGamepad,

@@ -1,5 +1,5 @@
-import { ENGINE, type Engine } from "../engine/engine.ts";
 import type { Direction } from "../input/action.ts";
+import { findEngine } from "./find-engine.ts";
 
 const directions: Direction[] = ["up", "down", "left", "right"];
 
@@ -9,10 +9,8 @@ const directions: Direction[] = ["up", "down", "left", "right"];
  * @example expect(findUnreachable()).toEqual([]);
  */
 export function findUnreachable(within: ParentNode = document, player = 0): HTMLElement[] {
-  const root = within.querySelector<HTMLElement & { [ENGINE]?: Engine }>(".paddock");
-  const engine = root?.[ENGINE];
-  const scope = engine?.layers.top()?.scope;
-  if (!engine || !scope) throw new Error("findUnreachable() found no <Paddock> to look at");
+  const engine = findEngine(within, "findUnreachable()");
+  const { scope } = engine.layers.top()!;
   engine.settle();
 
   const start = scope.focusOf(player);

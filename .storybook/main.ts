@@ -1,0 +1,14 @@
+import type { StorybookConfig } from "storybook-solidjs-vite";
+
+const config: StorybookConfig = {
+  framework: { name: "storybook-solidjs-vite", options: { docgen: !process.argv.includes("--test") } },
+  stories: ["../stories/**/*.stories.tsx"],
+  addons: ["@storybook/addon-a11y"],
+  core: {
+    disableTelemetry: true,
+    disableWhatsNewNotifications: true,
+    builder: { name: "@storybook/builder-vite", options: { viteConfigPath: ".storybook/vite.config.ts" } },
+  },
+};
+
+export default config;
