@@ -1,0 +1,40 @@
+import type { JSX } from "@solidjs/web";
+import { For, Show } from "solid-js";
+import { AwayMarks } from "../list/away-marks.tsx";
+import { PlayerMark } from "../widget/player-marks.tsx";
+import type { GridItem } from "./grid-props.ts";
+
+export interface GridFooterProps {
+  players: readonly number[];
+  hasCaption: boolean;
+  /** The item under the mouse, whose name a lone player sees instead of their own item's. */
+  hovered: GridItem | undefined;
+  itemOf(player: number): GridItem | undefined;
+  sideOf(player: number): "before" | "after" | undefined;
+}
+
+/** The line under a grid: the current item's name, and at each end the players who are out of view that way. */
+export function GridFooter(props: GridFooterProps): JSX.Element {
+  const isShared = (): boolean => props.players.length > 1;
+  const playersAt = (side?: "before" | "after"): number[] =>
+    isShared() ? props.players.filter((player) => props.sideOf(player) === side) : [];
+  return (
+    <div class="pd-grid-footer" aria-hidden="true">
+      <AwayMarks side="before" players={playersAt("before")} itemOf={props.itemOf} />
+      <div class="pd-grid-names">
+        <Show when={props.hasCaption && !isShared()}>
+          <span class="pd-fit">{(props.hovered ?? props.itemOf(props.players[0]!))?.text}</span>
+        </Show>
+        <For each={props.hasCaption ? playersAt() : []}>
+          {(player) => (
+            <>
+              <PlayerMark player={player} />
+              <span class="pd-fit">{props.itemOf(player)?.text}</span>
+            </>
+          )}
+        </For>
+      </div>
+      <AwayMarks side="after" players={playersAt("after")} itemOf={props.itemOf} />
+    </div>
+  );
+}
