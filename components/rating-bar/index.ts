@@ -1,0 +1,1 @@
+export { RatingBar, type RatingBarProps } from "./rating-bar.tsx";
