@@ -1,0 +1,1 @@
+export { ModelView, type ModelViewProps } from "./model-view.tsx";
