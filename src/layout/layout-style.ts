@@ -60,9 +60,10 @@ export function layoutStyle(props: LayoutProps): JSX.CSSProperties {
 
   if (proportion) {
     // From a basis of zero a padded widget would get its padding on top of its share. The 0% makes the basis
-    // the contents' size where the parent has no size to share. Factors that sum to under 1 would leave a gap.
+    // the contents' size where the parent has no size to share. Large factors keep fractions from leaving
+    // a gap, and keep neighbours at their natural size for as long as this widget can shrink.
     delete style["flex-shrink"];
-    style.flex = `${proportion * 1000} 1000 calc(0% + ${proportion} * ${FONT_HEIGHT})`;
+    style.flex = `${proportion * 1000} 1e9 calc(0% + ${proportion} * ${FONT_HEIGHT})`;
     style["min-width"] = style["min-height"] = 0;
   } else if (maxHeight === undefined && fixedShape(props)) {
     // The width follows when a low parent cuts the height down.

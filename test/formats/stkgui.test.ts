@@ -28,7 +28,7 @@ describe("values", () => {
 
   test("old releases' spellings are read", () => {
     expect(propsOf('<spinner id="a" warp_around="true"/>')).toEqual({ id: "a", wrapAround: true });
-    expect(propsOf('<list id="a" line_height="small"/>')).toMatchObject({ lineHeight: 0.75 });
+    expect(propsOf('<list id="a" line_height="big"/>')).toMatchObject({ lineHeight: 1.25 });
   });
 
   test("text is translated and raw_text is not", () => {
@@ -40,6 +40,14 @@ describe("values", () => {
     const row = `<div layout="horizontal-row">
       <spinner id="a" x="5" y="9" align="center" width="40" proportion="2" min_value="0" max_value="99"/></div>`;
     expect(propsOf(row)).toEqual({ id: "a", align: "center", proportion: 2 });
+  });
+
+  test("a size above 100% scales the widget down, and a label that is too wide keeps its height", () => {
+    expect(propsOf('<box id="a" width="200%" height="3f"/>')).toMatchObject({
+      width: "100%",
+      height: "1.5f",
+    });
+    expect(propsOf('<label id="a" width="200%" height="40"/>')).toMatchObject({ width: "100%", height: 40 });
   });
 
   test("a control takes its name for screen readers from the label beside it", () => {

@@ -86,7 +86,7 @@ const MAPPINGS: Record<string, Mapping> = {
 
   "scroll list": (params) => ({
     widget: "List",
-    props: { items: [] },
+    props: { items: [], lineHeight: 1, keepSelection: true },
     style: {
       width: unless(100, params.width),
       height: unless(100, params.height),
@@ -113,7 +113,7 @@ const MAPPINGS: Record<string, Mapping> = {
     }
     return {
       widget: "ProgressBar",
-      props: { value, min: unless(0, min), max: unless(100, max) },
+      props: { value, min: unless(0, min), max: unless(100, max), text: "" },
       style: {
         width: unless(100, params.width),
         height: unless(20, params.height),

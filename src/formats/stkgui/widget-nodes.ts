@@ -95,11 +95,16 @@ const grid =
     widget,
     {
       items: [],
-      itemWidth: attributes.child_width,
-      itemHeight: attributes.child_height,
+      itemWidth: unless(128, attributes.child_width),
+      itemHeight: unless(128, attributes.child_height),
+      // The game draws each picture in the shape of the item.
+      scale: "stretch",
       maxRows: widget === "RibbonGrid" ? attributes.max_rows : undefined,
       squareItems: unless(false, attributes.square_items),
-      labels: attributes.label_location ?? "none",
+      labels: unless(
+        "each",
+        attributes.label_location === "hover" ? "bottom" : (attributes.label_location ?? "none"),
+      ),
     },
   ];
 
@@ -107,7 +112,8 @@ const list: Mapping = ({ attributes }) => [
   "List",
   {
     items: [],
-    lineHeight: attributes.line_height,
+    // A lower row would cut its text.
+    lineHeight: unless(1.5, attributes.line_height && Math.max(1, attributes.line_height)),
     alternateBackground: unless(false, attributes.alternate_bg),
     keepSelection: unless(false, attributes.keep_selection),
     wordWrap: unless(false, attributes.word_wrap),
@@ -143,8 +149,8 @@ const MAPPINGS: Record<StkTag, Mapping> = {
   checkbox: (element) => ["Checkbox", { "aria-label": textOf(element) }],
   textbox: (element) => ["TextBox", { defaultValue: textOf(element) }],
   list,
-  progressbar: () => ["ProgressBar", {}],
-  ratingbar: () => ["RatingBar", {}],
+  progressbar: () => ["ProgressBar", { value: 0 }],
+  ratingbar: () => ["RatingBar", { max: 3, step: 0.5, readOnly: true }],
   model: () => ["ModelView", {}],
 };
 
