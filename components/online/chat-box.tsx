@@ -85,18 +85,31 @@ export function ChatBox(props: ChatBoxProps): JSX.Element {
           </For>
         </div>
       </Show>
-      <TextBox
-        ref={(element) => (field = element)}
-        id="chat"
-        aria-label={t("Message")}
-        placeholder={t("Say something, or type /help")}
-        autofocus={props.autofocus}
-        maxLength={MAX_CHAT_LENGTH}
-        value={draft()}
-        onChange={edit}
-        onSubmit={send}
-        onKeyDown={onKeyDown}
-      />
+      <div class="pd-chat-entry">
+        <TextBox
+          ref={(element) => (field = element)}
+          id="chat"
+          aria-label={t("Message")}
+          placeholder={t("Say something, or type /help")}
+          autofocus={props.autofocus}
+          maxLength={MAX_CHAT_LENGTH}
+          value={draft()}
+          onChange={edit}
+          onSubmit={send}
+          onKeyDown={onKeyDown}
+        />
+        {/* For pointers only, and it leaves the focus in the field, so that a phone's keyboard stays up. */}
+        <button
+          type="button"
+          class="pd-control"
+          data-id="send"
+          tabindex={-1}
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => send(draft())}
+        >
+          {t("Send")}
+        </button>
+      </div>
     </div>
   );
 }

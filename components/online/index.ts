@@ -4,3 +4,5 @@ export { JoinByCode, type JoinByCodeProps } from "./join-by-code.tsx";
 export { LobbyBrowser, type LobbyBrowserProps } from "./lobby-browser.tsx";
 export { LobbyRoom, type LobbyRoomProps } from "./lobby-room.tsx";
 export { OnlineMenu, useOnlineMenu, type OnlineMenuProps } from "./online-menu.tsx";
+export type { OnlineGame } from "./room-screen.tsx";
+export { useHosting } from "./use-hosting.ts";

@@ -75,7 +75,11 @@ export function LobbyFinder(props: LobbyFinderProps): JSX.Element {
           <div class="pd-browser-notice">
             <p role="alert">{t("The lobby server cannot be reached.")}</p>
             {/* A failure shows here again, through the status. */}
-            <Button id="retry" autofocus onPress={() => props.online.connect().catch(() => {})}>
+            <Button
+              id="retry"
+              autofocus={props.online.status() === "unreachable"}
+              onPress={() => props.online.connect().catch(() => {})}
+            >
               {t("Try again")}
             </Button>
           </div>

@@ -37,7 +37,8 @@ export function LobbyRoom<E, S, P>(typedProps: LobbyRoomProps<E, S, P>): JSX.Ele
 
   async function leave(): Promise<false> {
     const isAlone = props.room.players().length === 1;
-    if (isAlone || (await stack.confirm(t("Leave this lobby?"), { confirmText: t("Leave") })))
+    if (props.room.status() === "closed") stack.pop();
+    else if (isAlone || (await stack.confirm(t("Leave this lobby?"), { confirmText: t("Leave") })))
       void props.room.leave();
     // The screen goes when the room has closed.
     return false;

@@ -6,7 +6,9 @@ import { createCell } from "../../src/reactive/cell.ts";
 import { TextBox } from "../text-box/text-box.tsx";
 
 /** Edits the player's name. While it is empty, the name that will be used shows as the placeholder. */
-export function NameField(props: { online: Pick<Online, "playerName" | "setPlayerName"> }): JSX.Element {
+export function NameField(props: {
+  online: Pick<Online, "playerName" | "hasPlayerName" | "setPlayerName">;
+}): JSX.Element {
   const t = useTranslate();
   const [draft, setDraft] = createCell<string | undefined>(undefined);
   return (
@@ -15,7 +17,7 @@ export function NameField(props: { online: Pick<Online, "playerName" | "setPlaye
       label={t("Your name")}
       placeholder={props.online.playerName()}
       maxLength={MAX_PLAYER_NAME}
-      value={draft() ?? props.online.playerName()}
+      value={draft() ?? (props.online.hasPlayerName() ? props.online.playerName() : "")}
       onChange={(name) => {
         setDraft(name);
         props.online.setPlayerName(name);

@@ -1,5 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { createComponent, createEffect, onCleanup, untrack, type Component } from "solid-js";
+import { createEffect, untrack } from "solid-js";
 import { useIsActive } from "../../src/engine/hooks.ts";
 import type { Untyped } from "../../src/online/net-types.ts";
 import type { Online } from "../../src/online/online.ts";
@@ -8,15 +8,10 @@ import { useStack } from "../paddock/use-stack.ts";
 import { CreateLobby } from "./create-lobby.tsx";
 import { JoinByCode } from "./join-by-code.tsx";
 import { LobbyBrowser, type LobbyBrowserProps } from "./lobby-browser.tsx";
-import { LobbyRoom, type LobbyRoomProps } from "./lobby-room.tsx";
+import { RoomScreen, type OnlineGame } from "./room-screen.tsx";
 
 export interface OnlineMenuProps<E = Untyped, S = Untyped, P = Untyped>
-  extends
-    Pick<LobbyBrowserProps<E, S, P>, "online" | "title" | "filter" | "describe">,
-    Pick<LobbyRoomProps<E, S, P>, "game" | "minPlayers"> {
-  /** The game's own settings, shown in the room. */
-  settings?: Component<{ room: Room<E, S, P> }>;
-}
+  extends OnlineGame<E, S, P>, Pick<LobbyBrowserProps<E, S, P>, "title" | "filter" | "describe"> {}
 
 /** Calls `answer` once an invite link is waiting and the calling screen is on top. */
 function whenInvited(online: () => Pick<Online, "invitation">, answer: () => void): void {
@@ -34,17 +29,7 @@ function whenInvited(online: () => Pick<Online, "invitation">, answer: () => voi
 export function OnlineMenu<E, S, P>(props: OnlineMenuProps<E, S, P>): JSX.Element {
   const stack = useStack();
 
-  function RoomScreen(own: { room: Room<E, S, P> }): JSX.Element {
-    // A game that resets the stack must not leave its player behind in the lobby.
-    onCleanup(() => void own.room.leave());
-    return (
-      <LobbyRoom room={own.room} game={props.game} minPlayers={props.minPlayers}>
-        {props.settings && createComponent(props.settings, { room: own.room })}
-      </LobbyRoom>
-    );
-  }
-
-  const onEntered = (room: Room<E, S, P>): void => stack.replace(RoomScreen, { room });
+  const onEntered = (room: Room<E, S, P>): void => stack.replace(RoomScreen<E, S, P>, { room, of: props });
   const joinByCode = (code?: string): void =>
     stack.push(JoinByCode<E, S, P>, { online: props.online, code, onEntered });
   whenInvited(
@@ -58,7 +43,7 @@ export function OnlineMenu<E, S, P>(props: OnlineMenuProps<E, S, P>): JSX.Elemen
       title={props.title}
       filter={props.filter}
       describe={props.describe}
-      onEntered={(room) => stack.push(RoomScreen, { room })}
+      onEntered={(room) => stack.push(RoomScreen<E, S, P>, { room, of: props })}
       onCreate={() => stack.push(CreateLobby<E, S, P>, { online: props.online, onEntered })}
       onJoinByCode={() => joinByCode()}
     />

@@ -14,7 +14,7 @@ const POOR_PING = 180;
 
 function pathWords(path: RoomPlayer["path"], t: Translate): string {
   if (path === "turn") return t("TURN relay");
-  return path === "relay" ? t("Server relay") : t("Direct");
+  return path === "relay" ? t("Relay") : t("Direct");
 }
 
 function Connection(props: { player: RoomPlayer }): JSX.Element {

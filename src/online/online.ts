@@ -10,7 +10,7 @@ import { createCell } from "../reactive/cell.ts";
 import type { KeyValueStorage } from "../storage/stored.ts";
 import { verifyCommands } from "./chat-commands.ts";
 import { createInvitation } from "./invitation.ts";
-import { createPlayerName } from "./player-name.ts";
+import { createOwnName } from "./own-name.ts";
 import { createRoom, type Room, type RoomOptions } from "./room.ts";
 
 /** `idle` until something needs the server. While `reconnecting`, the connection is retried by itself. */
@@ -36,7 +36,9 @@ export interface Online<E = Untyped, S = Untyped, P = Untyped> {
   directory(): Directory | undefined;
   /** Connects if need be, or tries again at once. The methods below call it themselves. */
   connect(): Promise<Directory>;
+  /** The name that the player gave, which is stored, or one such as "Player 482" until they do. */
   playerName(): string;
+  hasPlayerName(): boolean;
   setPlayerName(name: string): void;
   /** The code of the invite link that the page was opened with, until it is taken. */
   invitation(): string | undefined;
@@ -68,7 +70,7 @@ export function createOnline<E = Untyped, S = Untyped, P = Untyped>(
   const [status, setStatus] = createCell<OnlineStatus>("idle");
   const [directory, setDirectory] = createCell<Directory | undefined>(undefined);
   const [room, setRoom] = createCell<Room<E, S, P> | undefined>(undefined);
-  const [playerName, setPlayerName] = createPlayerName(options.game, storage);
+  const name = createOwnName(options.game, storage);
   const [invitation, takeInvitation] = createInvitation();
   let connecting: Promise<Directory> | undefined;
   let entering: AbortController | undefined;
@@ -117,7 +119,7 @@ export function createOnline<E = Untyped, S = Untyped, P = Untyped>(
     await room()?.leave();
     const connected = await connect();
     signal.throwIfAborted();
-    const session = await ask(connected, { playerName: playerName(), ...given, signal });
+    const session = await ask(connected, { playerName: name.playerName(), ...given, signal });
     if (signal.aborted) void session.leave();
     signal.throwIfAborted();
     const entered = createRoom(session, { commands });
@@ -137,8 +139,7 @@ export function createOnline<E = Untyped, S = Untyped, P = Untyped>(
     status,
     directory,
     connect,
-    playerName,
-    setPlayerName,
+    ...name,
     invitation,
     takeInvitation,
     room,

@@ -87,6 +87,11 @@ test("a player keeps their numbered name when their namesake leaves", async () =
   await expect.poll(() => ace.players().map(({ name }) => name)).toEqual(["Ace", "Bolt (2)"]);
 });
 
+test("no name passes for another, or for none, through invisible characters", async () => {
+  const [ace] = await newGame().roomOf("Ace", "A\u200bce", "\u3164");
+  expect(ace.players().map(({ name }) => name)).toEqual(["Ace", "A\u200bce (2)", "#3"]);
+});
+
 test("a host's garbled progress starts no game", async () => {
   const [ace, bolt] = await newGame().roomOf("Ace", "Bolt");
   ace.session.setState({ paddock: { round: { a: 1 }, playing: "yes" }, seen: true });

@@ -1,12 +1,13 @@
 import { createStored, type KeyValueStorage } from "../storage/stored.ts";
 import { MAX_PLAYER_NAME } from "./limits.ts";
+import type { Online } from "./online.ts";
 import { plainText } from "./plain-text.ts";
 
 /** The name that the player last gave, or a numbered one until they give any. */
-export function createPlayerName(
+export function createOwnName(
   game: string,
   storage?: KeyValueStorage,
-): readonly [name: () => string, setName: (name: string) => void] {
+): Pick<Online, "playerName" | "hasPlayerName" | "setPlayerName"> {
   const [stored, save] = createStored({
     key: `paddock.${game}.player-name`,
     version: 1,
@@ -15,13 +16,14 @@ export function createPlayerName(
     storage,
   });
   const numbered = `Player ${100 + Math.floor(Math.random() * 900)}`;
-  return [
-    () => plainText(stored()) || numbered,
-    (name) => {
+  return {
+    playerName: () => plainText(stored()) || numbered,
+    hasPlayerName: () => plainText(stored()) !== "",
+    setPlayerName(name) {
       if (name.length > MAX_PLAYER_NAME) {
         throw new RangeError(`A player's name has at most ${MAX_PLAYER_NAME} characters, not ${name.length}`);
       }
       save(name);
     },
-  ];
+  };
 }
