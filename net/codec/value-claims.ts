@@ -1,6 +1,6 @@
 export const MAX_DEPTH = 64;
 /** One byte can stand for an object that takes sixty in memory. */
-const MAX_ITEMS = 2 ** 22;
+export const MAX_ITEMS = 2 ** 22;
 
 // For MessagePack's type bytes from 0xc0 to 0xdf: the width of the length field, and the bytes that follow
 // whatever the length.
@@ -35,7 +35,7 @@ export function checkClaims(bytes: Uint8Array): void {
       at += type & 0x1f;
     }
     if (at + children > bytes.length) throw new Error(`the item at byte ${start} runs past the end`);
-    if ((items += children) > MAX_ITEMS) throw new Error(`it has more than ${MAX_ITEMS} items`);
+    if ((items += children) > MAX_ITEMS) throw new RangeError(`the value has more than ${MAX_ITEMS} items`);
     unread[unread.length - 1]!--;
     if (children > 0 && unread.push(children) > MAX_DEPTH + 1) {
       throw new Error(`it is nested more than ${MAX_DEPTH} deep at byte ${start}`);

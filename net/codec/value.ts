@@ -1,5 +1,5 @@
 import { decode, encode } from "@msgpack/msgpack";
-import { checkClaims, MAX_DEPTH } from "./value-claims.ts";
+import { checkClaims, MAX_DEPTH, MAX_ITEMS } from "./value-claims.ts";
 
 /** MessagePack would turn a Map, a Set or a Float32Array into something else without a word. */
 function checkEncodable(value: unknown, path: (string | number)[]): void {
@@ -31,7 +31,10 @@ function checkEncodable(value: unknown, path: (string | number)[]): void {
  */
 export function encodeValue(value: unknown): Uint8Array<ArrayBuffer> {
   checkEncodable(value, []);
-  return encode(value, { ignoreUndefined: true, maxDepth: MAX_DEPTH + 1, initialBufferSize: 256 }).slice();
+  const bytes = encode(value, { ignoreUndefined: true, maxDepth: MAX_DEPTH + 1, initialBufferSize: 256 });
+  // Better the sender hears of a limit than the receiver.
+  if (bytes.length > MAX_ITEMS) checkClaims(bytes);
+  return bytes.slice();
 }
 
 /** The value in `bytes`. It comes from someone else, so check its shape. Throws if it is malformed. */

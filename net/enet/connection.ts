@@ -6,8 +6,9 @@ import { Liveness } from "./liveness.ts";
 import type { Settings } from "./options.ts";
 import type { Pacer } from "./pacer.ts";
 import type { Delivery, DisconnectReason } from "./peer.ts";
+import { acknowledgement, packKey } from "./receipts.ts";
 import { Receiver } from "./receiver.ts";
-import { acknowledgement, Sender } from "./sender.ts";
+import { Sender } from "./sender.ts";
 import type { Timed } from "./timer-heap.ts";
 import {
   ACKNOWLEDGE,
@@ -156,7 +157,7 @@ export class Connection implements Timed {
     for (let command; this.phase !== "ended" && (command = datagram.next());) {
       const isTaken = this.#handle(command, sentTime, now);
       if (isTaken && command.flags & FLAG_ACKNOWLEDGE && sentTime !== undefined)
-        this.sender.owe(command, sentTime);
+        this.sender.receipts.owe(packKey(command.channel, command.sequence, sentTime));
     }
     this.#owner.wake(this);
   }
@@ -171,19 +172,21 @@ export class Connection implements Timed {
       this.abort("timeout");
       return Infinity;
     }
-    if (!sender.expectsAnswer && now >= liveness.pingAt) sender.sendControl(PING, []);
+    const pingAt = liveness.pingAt(sender.throttle.isClosing);
+    if (!sender.expectsAnswer && now >= pingAt) sender.sendControl(PING, []);
 
     let isHeldBack = false;
     while (this.phase !== "ended" && !(isHeldBack = !settings.canSend(address))) {
-      const datagram = sender.nextDatagram(now);
+      const datagram = sender.nextDatagram(now, this.receiver.isLosingFragments);
       if (!datagram) break;
       settings.send(address, datagram);
     }
+    if (isHeldBack) sender.recovery.quietSince = now;
     this.observer.progressed();
     if (sender.expectsAnswer) liveness.wait(now);
     return Math.min(
       isHeldBack ? now + HELD_BACK_RETRY : sender.dueAt,
-      sender.expectsAnswer ? Infinity : liveness.pingAt,
+      sender.expectsAnswer ? Infinity : pingAt,
       liveness.deadline(timeout),
     );
   }
@@ -195,7 +198,11 @@ export class Connection implements Timed {
     if (this.phase === "calling") return type === VERIFY_CONNECT && this.#verify(command, now);
     if (type === DISCONNECT) {
       const wantsAnswer = command.flags & FLAG_ACKNOWLEDGE && sentTime !== undefined;
-      this.end("closed", first, wantsAnswer ? acknowledgement(channel, sequence, sentTime) : undefined);
+      this.end(
+        "closed",
+        first,
+        wantsAnswer ? acknowledgement(packKey(channel, sequence, sentTime)) : undefined,
+      );
       return false;
     }
     if (type === ACKNOWLEDGE) this.#acknowledge(channel, first, second, now);

@@ -235,7 +235,7 @@ export class Host {
     if (byId.size < this.#settings.maxPeers) return true;
     const now = this.#settings.clock();
     for (const connection of byId.values()) {
-      if (connection.phase !== "answering" || now < connection.liveness.pingAt) continue;
+      if (connection.phase !== "answering" || now < connection.liveness.pingAt(false)) continue;
       connection.end("timeout");
       return true;
     }

@@ -56,15 +56,19 @@ export class Lane {
     return this.offset === 0 && this.#unreliable === 0xffff;
   }
 
+  get oldest(): Outgoing | undefined {
+    return this.#unsettled.at(0);
+  }
+
   find(sequence: number): Outgoing | undefined {
-    const first = this.#unsettled.at(0);
+    const first = this.oldest;
     return first && this.#unsettled.at((sequence - first.sequence) & 0xffff);
   }
 
   settle(command: Outgoing): void {
     command.isSettled = true;
     if (command.flags & FLAG_ACKNOWLEDGE) this.unsettledBytes -= command.size;
-    while (this.#unsettled.at(0)?.isSettled) this.#unsettled.shift();
+    while (this.oldest?.isSettled) this.#unsettled.shift();
   }
 
   command(

@@ -3,7 +3,10 @@ import type { TimeoutOptions } from "./peer.ts";
 
 /** Being serviced this much too late, in ms, means that our own timers were stopped. */
 const STALL = 500;
-const GRACE = 2000;
+const GRACE = 1000;
+const MIN_CHANCES = 4;
+/** A throttle that has begun to close needs more round trips to go by than pings usually give. */
+const EAGER_PING_INTERVAL = 50;
 
 /** When to ping, and when to give a silent peer up. */
 export class Liveness {
@@ -14,13 +17,14 @@ export class Liveness {
   #answeredAt: number;
   #waitingSince = Infinity;
   #graceUntil = -Infinity;
+  #stalls = 0;
 
   constructor(now: number) {
     this.#answeredAt = now;
   }
 
-  get pingAt(): number {
-    return this.#answeredAt + this.pingInterval;
+  pingAt(isEager: boolean): number {
+    return this.#answeredAt + Math.min(this.pingInterval, isEager ? EAGER_PING_INTERVAL : Infinity);
   }
 
   configure({ limit = this.#limit, minimum = this.#minimum, maximum = this.#maximum }: TimeoutOptions): void {
@@ -36,6 +40,7 @@ export class Liveness {
     this.#answeredAt = now;
     this.#waitingSince = Infinity;
     this.#graceUntil = -Infinity;
+    this.#stalls = 0;
   }
 
   wait(now: number): void {
@@ -44,10 +49,12 @@ export class Liveness {
 
   /**
    * A hidden tab or a sleeping machine did not resend and may not have read its answers yet, so the silence
-   * proves nothing. It gets one more chance.
+   * proves little. It gets more chances: until the maximum, and a few in any case.
    */
   excuseStall(now: number, dueAt: number): void {
-    if (now - dueAt > STALL && this.#graceUntil === -Infinity) this.#graceUntil = now + GRACE;
+    if (now - dueAt < STALL) return;
+    if (++this.#stalls <= MIN_CHANCES || now < this.#waitingSince + this.#maximum)
+      this.#graceUntil = now + GRACE;
   }
 
   deadline(resendTimeout: number): number {

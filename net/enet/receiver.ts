@@ -1,6 +1,7 @@
 import { costOf, Fragments, PIECE_OVERHEAD } from "./fragments.ts";
 import type { Settings } from "./options.ts";
 import type { Delivery, DisconnectReason } from "./peer.ts";
+import { packKey } from "./receipts.ts";
 import { UnsequencedWindow } from "./unsequenced-window.ts";
 import {
   ahead,
@@ -34,6 +35,8 @@ export interface Recipient {
 
 /** Puts a peer's commands back in order and together, within a budget of bytes. */
 export class Receiver {
+  /** Whether a fragment of the message now arriving came before its turn. */
+  isLosingFragments = false;
   readonly #settings: Settings;
   readonly #recipient: Recipient;
   #channels: (Channel | undefined)[] = [];
@@ -92,6 +95,7 @@ export class Receiver {
       // With nothing left for the application to take, waiting would never make room.
       return isReliable && wait === 0 && this.#deliveredBytes === 0 && this.#fail("too-large");
     }
+    if (type === SEND_FRAGMENT && wait > 0) this.isLosingFragments = true;
     if (wait === 0) {
       if (isReliable) this.#advance(channel, command);
       else this.#acceptUnreliable(channel, command);
@@ -146,6 +150,7 @@ export class Receiver {
         if (!fragments.isComplete) return;
         this.#fragmentBytes -= fragments.cost;
         channel.fragments = undefined;
+        this.isLosingFragments = false;
         bytes = fragments.join();
       }
     }
@@ -163,7 +168,7 @@ export class Receiver {
   }
 
   #assemble(command: Command): Uint8Array | undefined {
-    const key = command.channel * 2 ** 32 + command.sequence * 2 ** 16 + command.fields[0]!;
+    const key = packKey(command.channel, command.sequence, command.fields[0]!);
     const fragments = this.#partial.get(key) ?? new Fragments(command);
     if (!fragments.add(command)) return;
     this.#fragmentBytes += costOf(command);

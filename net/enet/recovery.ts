@@ -2,16 +2,13 @@ import { Congestion } from "./congestion.ts";
 import { Flight } from "./flight.ts";
 import type { Outgoing } from "./lane.ts";
 import { LossMeter } from "./loss-meter.ts";
+import { packKey } from "./receipts.ts";
 import { RoundTrip } from "./round-trip.ts";
 import { wireTime } from "./wire.ts";
 
 /** Probes slow down only this far: a link that loses much needs many tries before its timeout. */
 const MAX_PROBE_GAP = 200;
 const MIN_VERDICT_DELAY = 250;
-
-/** One number for what an acknowledgement says. */
-export const receiptKey = (channel: number, sequence: number, sentTime: number): number =>
-  channel * 2 ** 32 + sequence * 2 ** 16 + sentTime;
 
 /**
  * Learns from acknowledgements what was lost. A command is lost once a later datagram has been acknowledged
@@ -24,10 +21,12 @@ export class Recovery {
   readonly loss: LossMeter;
   /** The number of the datagram being written. */
   serial = 1;
+  /** How many have gone unanswered in a row. */
+  probes = 0;
+  /** A probe waits from the last answer or probe, or from when the link last held us back. */
+  quietSince = -Infinity;
   #newestAnswered = 0;
   #reorders = false;
-  #probes = 0;
-  #quietSince = -Infinity;
 
   constructor(mtu: number, now: number) {
     this.congestion = new Congestion(mtu);
@@ -41,30 +40,30 @@ export class Recovery {
     if (oldest.serial < this.#newestAnswered) {
       return oldest.sentAt + (this.#reorders ? timeout : Math.max(mean, latest) * 1.125 + 1);
     }
-    const gap = Math.max(timeout, Math.min(MAX_PROBE_GAP, timeout * 2 ** this.#probes));
-    return Math.max(oldest.sentAt, this.#quietSince) + gap;
+    const gap = Math.max(timeout, Math.min(MAX_PROBE_GAP, timeout * 2 ** this.probes));
+    return Math.max(oldest.sentAt, this.quietSince) + gap;
   }
 
   acknowledge(command: Outgoing, sentTime: number, now: number): void {
     const { roundTrip, loss } = this;
     const firstTime = wireTime(command.firstSentAt);
-    let serial = command.firstSerial;
-    if (sentTime === firstTime) {
-      roundTrip.add(now - command.firstSentAt, now);
+    const isFirst = sentTime === firstTime;
+    const isLatest = sentTime === wireTime(command.sentAt);
+    const serial = isLatest && !isFirst ? command.serial : command.firstSerial;
+    // Counted from the first copy's full time, the 16 bits wrap only for a command that is a minute old.
+    const sample =
+      now - (isLatest ? command.sentAt : command.firstSentAt + ((sentTime - firstTime) & 0xffff));
+    if (sample >= 0) roundTrip.add(sample, now);
+    if (isFirst) {
       loss.arrived();
       if (serial < this.#newestAnswered) this.#reorders = true;
     } else {
-      // The full times are on record, so their 16 bits need only tell the copies apart.
-      if (sentTime === wireTime(command.sentAt)) {
-        roundTrip.add(now - command.sentAt, now);
-        serial = command.serial;
-      }
-      const key = receiptKey(command.channel, command.sequence, firstTime);
+      const key = packKey(command.channel, command.sequence, firstTime);
       loss.suspect(key, now + Math.max(MIN_VERDICT_DELAY, 2 * roundTrip.timeout));
     }
     this.#newestAnswered = Math.max(this.#newestAnswered, serial);
-    this.#probes = 0;
-    this.#quietSince = now;
+    this.probes = 0;
+    this.quietSince = now;
     this.flight.delete(command);
     this.congestion.deliver(command.size, roundTrip, serial, this.serial);
     loss.update(now);
@@ -87,8 +86,8 @@ export class Recovery {
         resend(command!, isProbe);
       }
       if (isProbe) {
-        this.#quietSince = now;
-        if (++this.#probes > 2) congestion.restart();
+        this.quietSince = now;
+        if (++this.probes > 2) congestion.restart();
       }
     }
   }

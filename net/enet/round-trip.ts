@@ -3,6 +3,8 @@ const FIRST_ESTIMATE = 500;
 const MIN_MARGIN = 10;
 /** The lowest round trip is remembered for one to two of these, so that a new route is noticed. */
 const BASE_PERIOD = 5000;
+/** A period also lasts this many samples, or a queue that drowns most pings would pass for a new route. */
+const BASE_SAMPLES = 64;
 
 /** Estimates of the round trip, in milliseconds. */
 export class RoundTrip {
@@ -14,6 +16,7 @@ export class RoundTrip {
   #lowest = Infinity;
   #lowestBefore = Infinity;
   #periodStart = -Infinity;
+  #samples = 0;
 
   /** The round trip with no queue on the way. */
   get base(): number {
@@ -40,7 +43,8 @@ export class RoundTrip {
     this.variance += (Math.abs(sample - this.mean) - this.variance) / 8;
     this.mean += (sample - this.mean) / 8;
     this.latest = sample;
-    if (now - this.#periodStart > BASE_PERIOD) {
+    if (++this.#samples > BASE_SAMPLES && now - this.#periodStart > BASE_PERIOD) {
+      this.#samples = 0;
       this.#periodStart = now;
       this.#lowestBefore = this.#lowest;
       this.#lowest = sample;

@@ -3,39 +3,26 @@ import { Fifo } from "./fifo.ts";
 import { Lane, type Message, type Outgoing } from "./lane.ts";
 import type { Settings } from "./options.ts";
 import { Pacer } from "./pacer.ts";
-import { receiptKey, Recovery } from "./recovery.ts";
+import { packKey, Receipts } from "./receipts.ts";
+import { Recovery } from "./recovery.ts";
 import { Repeats } from "./repeats.ts";
 import { SendQueue, type Gate } from "./send-queue.ts";
 import { Throttle } from "./throttle.ts";
-import {
-  ACKNOWLEDGE,
-  CONTROL_CHANNEL,
-  FLAG_ACKNOWLEDGE,
-  FRAGMENT_HEADER_SIZE,
-  NO_BYTES,
-  type Command,
-} from "./wire.ts";
+import { CONTROL_CHANNEL, FLAG_ACKNOWLEDGE, FRAGMENT_HEADER_SIZE, NO_BYTES } from "./wire.ts";
 
-const MAX_OWED = 32_768;
 /** An unreliable message that a bandwidth limit has delayed this long, in ms, closes the throttle. */
 const OVERDUE = 200;
+/** So many unanswered probes close the throttle too: unreliable messages may be crowding them out. */
+const DROWNED_PROBES = 8;
 /** The share of a receiver's budget that half-sent messages may take; the rest is for bookkeeping. */
 const BEGUN_SHARE = 5 / 8;
-
-export const acknowledgement = (channel: number, sequence: number, sentTime: number): Command => ({
-  type: ACKNOWLEDGE,
-  flags: 0,
-  channel,
-  sequence,
-  fields: [sequence, sentTime],
-  payload: NO_BYTES,
-});
 
 /** Chooses what goes in a peer's next datagram: acknowledgements, resends, new commands, then repeats. */
 export class Sender implements Gate {
   readonly recovery: Recovery;
   readonly throttle: Throttle;
   readonly repeats: Repeats;
+  readonly receipts = new Receipts();
   /** The other side's incoming bandwidth. */
   readonly pacer = new Pacer(0);
   queue: SendQueue;
@@ -47,7 +34,6 @@ export class Sender implements Gate {
   readonly #writer: DatagramWriter;
   readonly #hostPacer: Pacer;
   readonly #control = new Lane();
-  readonly #owed = new Fifo<number>();
   /** Control commands and probes, which neither the window nor a bandwidth limit holds back. */
   #urgent = new Fifo<Outgoing>();
   #lost = new Fifo<Outgoing>();
@@ -86,18 +72,13 @@ export class Sender implements Gate {
     return command;
   }
 
-  /** Past the limit the acknowledgement is dropped, and the other side will ask again. */
-  owe({ channel, sequence }: Command, sentTime: number): void {
-    if (this.#owed.length < MAX_OWED) this.#owed.push(receiptKey(channel, sequence, sentTime));
-  }
-
   /** Returns the command that this acknowledgement settles, if there is one. */
   acknowledge(channel: number, sequence: number, sentTime: number, now: number): Outgoing | undefined {
     const { recovery } = this;
     const isControl = channel === CONTROL_CHANNEL;
     const command = (isControl ? this.#control : this.queue.lanes[channel])?.find(sequence);
     if (!command || command.isSettled || command.serial === 0) {
-      recovery.acknowledgeAgain(receiptKey(channel, sequence, sentTime));
+      recovery.acknowledgeAgain(packKey(channel, sequence, sentTime));
       return;
     }
     (isControl ? this.#control : this.queue).settle(command);
@@ -131,16 +112,14 @@ export class Sender implements Gate {
     return this.throttle.admits(this.#lastPacedAt > queuedAt && this.#now - queuedAt > OVERDUE);
   }
 
-  nextDatagram(now: number): Uint8Array<ArrayBuffer> | undefined {
+  nextDatagram(now: number, echoesReceipts: boolean): Uint8Array<ArrayBuffer> | undefined {
     const writer = this.#writer;
     const { recovery, repeats } = this;
     this.#now = now;
     recovery.detect(now, this.#resend);
+    if (recovery.probes > DROWNED_PROBES) this.throttle.step(now, recovery.roundTrip.mean, true);
 
-    for (let key; (key = this.#owed.at(0)) !== undefined; this.#owed.shift()) {
-      const command = acknowledgement(Math.floor(key / 2 ** 32), key >>> 16, key & 0xffff);
-      if (!writer.add(command, this.#route.mtu)) break;
-    }
+    this.receipts.write(writer, this.#route.mtu, now, echoesReceipts);
     const isPaced = now < this.#pacedUntil;
     if (isPaced) this.#lastPacedAt = now;
     if (this.#writeAll(this.#urgent, false) && !isPaced && this.#writeAll(this.#lost, true)) this.#writeNew();
@@ -164,8 +143,16 @@ export class Sender implements Gate {
     this.pacer.rate = rate;
   }
 
-  readonly #resend = (command: Outgoing, isProbe: boolean): void =>
-    (isProbe || command.lane === this.#control ? this.#urgent : this.#lost).push(command);
+  readonly #resend = (command: Outgoing, isProbe: boolean): void => {
+    const isControl = command.lane === this.#control;
+    (isProbe || isControl ? this.#urgent : this.#lost).push(command);
+    // A receiver whose budget is full takes nothing but the command that its channel waits for.
+    if (isProbe && !isControl) {
+      const oldest = command.lane.oldest!;
+      this.recovery.flight.delete(oldest);
+      this.#urgent.push(oldest);
+    }
+  };
 
   readonly #write = (command: Outgoing): boolean => {
     if (!this.#writer.add(command, this.#route.mtu)) return false;

@@ -26,8 +26,12 @@ export class Throttle {
     this.lastRoundTrip = roundTrip.mean;
   }
 
+  get isClosing(): boolean {
+    return this.value < SCALE;
+  }
+
   update(now: number, { mean, variance }: RoundTrip, hasQueue: boolean, lastLossAt: number): void {
-    const [interval, acceleration, deceleration] = this.configuration as [number, number, number];
+    const interval = this.configuration[0]!;
     this.#lowest = Math.min(this.#lowest, mean);
     this.#highestVariance = Math.max(this.#highestVariance, variance);
     if (now - this.epoch >= interval) {
@@ -37,11 +41,15 @@ export class Throttle {
       this.#lowest = Infinity;
       this.#highestVariance = 0;
     }
-    // A step takes a round trip to show.
-    if (now - this.#steppedAt < mean) return;
+    this.step(now, mean, hasQueue && now - lastLossAt < interval);
+  }
+
+  /** At most one step a round trip, which is how long it takes to show. */
+  step(now: number, roundTrip: number, isOverloaded: boolean): void {
+    if (now - this.#steppedAt < roundTrip) return;
+    const [, acceleration, deceleration] = this.configuration as [number, number, number];
     this.#steppedAt = now;
-    const step = hasQueue && now - lastLossAt < interval ? -deceleration : acceleration;
-    this.value = Math.max(0, Math.min(SCALE, this.value + step));
+    this.value = Math.max(0, Math.min(SCALE, this.value + (isOverloaded ? -deceleration : acceleration)));
   }
 
   /** `isOverdue` says that a bandwidth limit has kept this message waiting. */

@@ -2,7 +2,7 @@ import type { Link } from "./link-host.ts";
 
 /** What waits in the channel's buffer delays every message behind it, so it holds about this many ms. */
 const BUFFER_TIME = 8;
-const MIN_BUFFER = 2 * 1024;
+const MIN_BUFFER = 4 * 1024;
 const MAX_BUFFER = 256 * 1024;
 
 /** Call it on both sides, before the offer is made. Reliability and order are left to the `Host`. */
