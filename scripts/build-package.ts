@@ -1,0 +1,30 @@
+// Builds what the package ships into the given folder, dist by default.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { buildCompiled } from "./build-compiled.ts";
+import { buildSource } from "./build-source.ts";
+
+// A test runner's setting would bring in Solid's development build.
+process.env.NODE_ENV = "production";
+
+const given = process.argv[2];
+const dist = resolve(given ?? "dist");
+const existing = existsSync(dist) ? readdirSync(dist) : [];
+if (given && existing.length > 0) {
+  console.error(`${given} is not empty. Give a new folder, or none to rebuild dist.`);
+  process.exit(1);
+}
+// The demo has a build of its own, which a lobby server may be serving.
+for (const name of existing) if (name !== "demo") rmSync(join(dist, name), { recursive: true });
+
+buildSource(dist);
+await buildCompiled(dist);
+cpSync("cli/new/starter", join(dist, "cli/new/starter"), { recursive: true });
+execFileSync(
+  process.execPath,
+  ["--import", "tsx", "scripts/build-viewer.ts", join(dist, "cli/view/public")],
+  {
+    stdio: "inherit",
+  },
+);
