@@ -30,6 +30,14 @@ export function identify({ game, version, device }: GameOptions): {
   };
 }
 
+const COLLECT_EVERY = 100;
+
+/**
+ * Chromium allows a page 500 peer connections and counts closed ones until they are collected, which they
+ * are too small to bring about. A large buffer does, and costs no memory while nothing writes to it.
+ */
+const provokeCollection = (): unknown => new ArrayBuffer(128 << 20);
+
 export type Connector = (iceServers?: RTCIceServer[]) => RTCPeerConnection | undefined;
 
 export async function loadConnector({
@@ -42,8 +50,10 @@ export async function loadConnector({
     WebRtc && new WebRtc({ iceServers: [...iceServers, ...more], iceTransportPolicy });
   // A wrong ICE server throws here, where the game sees it.
   if (iceServers.length > 0) create()?.close();
+  let made = 0;
   return (more) => {
     try {
+      if (WebRtc && ++made % COLLECT_EVERY === 0) provokeCollection();
       return create(more);
     } catch (error) {
       // Browsers limit the connections of a page. The relay still works.
