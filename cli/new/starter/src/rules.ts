@@ -1,0 +1,12 @@
+export const GAME = { game: "sprint", version: "1" };
+
+/** Steps from the start to the finish line. */
+export const DISTANCE = 20;
+
+export interface Runner {
+  name: string;
+  steps: number;
+}
+
+export const winnerOf = (runners: readonly Runner[]): Runner | undefined =>
+  runners.find((runner) => runner.steps >= DISTANCE);

@@ -1,0 +1,9 @@
+import solid from "@solidjs/vite-plugin";
+import { paddock } from "solid-paddock/vite";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // paddock() runs a lobby server on the dev server's port.
+  plugins: [paddock(), solid()],
+  test: { environment: "jsdom", testTimeout: 30_000 },
+});
