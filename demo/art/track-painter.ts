@@ -1,0 +1,119 @@
+import { VERGE, type Course } from "../race/course.ts";
+import { gap, type Point } from "../race/geometry.ts";
+import { makeRandom } from "../race/random.ts";
+
+export type Pen = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+/** Paints what never moves, as far as `reach` around a point, in the race's units. */
+export type TrackPainter = (pen: Pen, centre: Point, reach: number) => void;
+
+const MARGIN = 900;
+const chevrons = "M-26 -24l18 24l-18 24M-4 -24l18 24l-18 24";
+
+export const pathThrough = (points: readonly Point[]): Path2D =>
+  new Path2D(`M${points.map(({ x, y }) => `${x} ${y}`).join("L")}Z`);
+
+export function boundsOf({ line }: Course): Point & { width: number; height: number } {
+  const [xs, ys] = [line.map(({ x }) => x), line.map(({ y }) => y)];
+  const [width, height] = [Math.max(...xs) - Math.min(...xs), Math.max(...ys) - Math.min(...ys)];
+  return { x: Math.min(...xs) + width / 2, y: Math.min(...ys) + height / 2, width, height };
+}
+
+/** Runs `paint` with the origin at a point, turned by an angle. */
+export function placed(pen: Pen, { x, y }: Point, angle: number, paint: () => void): void {
+  pen.save();
+  pen.translate(x, y);
+  pen.rotate(angle);
+  paint();
+  pen.restore();
+}
+
+export function fill(pen: Pen, path: Path2D, color: string): void {
+  pen.fillStyle = color;
+  pen.fill(path);
+}
+
+export function stroke(pen: Pen, path: Path2D, color: string, width: number, dashes: number[] = []): void {
+  pen.strokeStyle = color;
+  pen.lineWidth = width;
+  pen.setLineDash(dashes);
+  pen.stroke(path);
+}
+
+function scatterScenery(
+  course: Course,
+): (Point & { color: string; shadow: Path2D; body: Path2D; top: Path2D })[] {
+  const { scenery, roadWidth } = course.track;
+  const random = makeRandom(course.length);
+  const bounds = boundsOf(course);
+  const spots: (Point & { radius: number })[] = [];
+  for (let tries = 0; tries < 900; tries++) {
+    const x = bounds.x + (random() - 0.5) * (bounds.width + 2 * MARGIN);
+    const y = bounds.y + (random() - 0.5) * (bounds.height + 2 * MARGIN);
+    const spot = { x, y, radius: 24 + random() ** 2 * 50 };
+    const isOffRoad = course.line.every(
+      (point) => gap(point, spot) > roadWidth / 2 + VERGE + 24 + spot.radius,
+    );
+    if (isOffRoad && spots.every((other) => gap(other, spot) > other.radius + spot.radius)) spots.push(spot);
+  }
+  return spots.map(({ x, y, radius }) => {
+    const turn = scenery.sides === 4 ? Math.PI / 4 : random() * 7;
+    const angles = Array.from({ length: scenery.sides }, (_, i) => turn + (2 * Math.PI * i) / scenery.sides);
+    const polygon = (shift: number, size: number): Path2D =>
+      pathThrough(
+        angles.map((a) => ({ x: x + shift + Math.cos(a) * size, y: y + shift + Math.sin(a) * size })),
+      );
+    const color = scenery.colors[Math.floor(random() ** 1.5 * scenery.colors.length)]!;
+    return {
+      x,
+      y,
+      color,
+      shadow: polygon(10, radius),
+      body: polygon(0, radius),
+      top: polygon(-5, radius * 0.6),
+    };
+  });
+}
+
+function paintStartLine(pen: Pen, roadWidth: number): void {
+  const side = roadWidth / 12;
+  for (let square = 0; square < 36; square++) {
+    const [row, column] = [square % 3, Math.floor(square / 3)];
+    pen.fillStyle = (row + column) % 2 ? "#16181f" : "#fff";
+    pen.fillRect(row * side, (column - 6) * side, side, side);
+  }
+}
+
+function paintPad(pen: Pen): void {
+  pen.fillStyle = "#ff8a1e";
+  pen.beginPath();
+  pen.roundRect(-40, -34, 68, 68, 10);
+  pen.fill();
+  stroke(pen, new Path2D(chevrons), "#fff3b0", 9);
+}
+
+export function makeTrackPainter(course: Course): TrackPainter {
+  const { colors, roadWidth } = course.track;
+  const road = pathThrough(course.line);
+  const scenery = scatterScenery(course);
+
+  return (pen, centre, reach) => {
+    pen.lineJoin = "round";
+    pen.fillStyle = colors.ground;
+    pen.fillRect(centre.x - reach, centre.y - reach, 2 * reach, 2 * reach);
+    for (const prop of scenery) {
+      if (gap(prop, centre) > reach + 90) continue;
+      fill(pen, prop.shadow, "#00000030");
+      fill(pen, prop.body, prop.color);
+      fill(pen, prop.top, "#ffffff22");
+    }
+    stroke(pen, road, colors.barrier, roadWidth + 2 * VERGE + 22);
+    stroke(pen, road, colors.verge, roadWidth + 2 * VERGE);
+    stroke(pen, road, "#f6f6f2", roadWidth + 22);
+    stroke(pen, road, colors.kerb, roadWidth + 22, [40, 40]);
+    stroke(pen, road, colors.road, roadWidth);
+    stroke(pen, road, "#ffffff50", 4, [35, 45]);
+    placed(pen, course.at(0), course.at(0).angle, () => paintStartLine(pen, roadWidth));
+    for (const pad of course.pads) placed(pen, pad, pad.angle, () => paintPad(pen));
+  };
+}

@@ -1,0 +1,70 @@
+import type { JSX } from "@solidjs/web";
+import { createEffect, createMemo, Show } from "solid-js";
+import { Label, Spinner, useTranslate, type Translate } from "solid-paddock";
+import * as v from "valibot";
+import { useGame } from "../game.ts";
+import { kartIds, karts } from "../race/karts.ts";
+import { difficultyName, MAX_LAPS, setupSchema, type Setup } from "../race/setup.ts";
+import { trackIds, tracks } from "../race/tracks.ts";
+import type { RaceRoom } from "./messages.ts";
+
+export function describeSetup(unchecked: unknown, t: Translate): string {
+  const { track, laps, difficulty } = v.parse(setupSchema, unchecked);
+  return [
+    tracks[track].name(t),
+    t.plural("{count} lap", "{count} laps", laps),
+    difficultyName(difficulty, t),
+  ].join(" · ");
+}
+
+/** In the room, everyone chooses a kart, and the host chooses the race. */
+export function RoomSettings(props: { room: RaceRoom }): JSX.Element {
+  const { art, settings, change } = useGame();
+  const t = useTranslate();
+  const setup = createMemo(() => v.parse(setupSchema, props.room.state.setup));
+
+  function set(patch: Partial<Setup>): void {
+    const next = { ...setup(), ...patch };
+    props.room.session.setState({ setup: next });
+    // The list of lobbies shows this.
+    props.room.session.update({ data: next });
+  }
+
+  createEffect(
+    createMemo(() => settings().kart),
+    (kart) => props.room.session.setPlayerData({ kart }),
+  );
+
+  return (
+    <>
+      <Spinner
+        id="kart"
+        label={t("Kart")}
+        wrapAround
+        labels={kartIds.map((id) => karts[id].name)}
+        icon={kartIds.map((id) => art().karts[id].icon)}
+        value={kartIds.indexOf(settings().kart)}
+        onChange={(index) => change({ kart: kartIds[index] })}
+      />
+      <Show when={props.room.isHost()} fallback={<Label id="setup">{describeSetup(setup(), t)}</Label>}>
+        <Spinner
+          id="track"
+          label={t("Track")}
+          wrapAround
+          labels={trackIds.map((id) => tracks[id].name(t))}
+          value={trackIds.indexOf(setup().track)}
+          onChange={(index) => set({ track: trackIds[index] })}
+        />
+        <Spinner
+          id="laps"
+          label={t("Laps")}
+          min={1}
+          max={MAX_LAPS}
+          wrapAround
+          value={setup().laps}
+          onChange={(laps) => set({ laps })}
+        />
+      </Show>
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { JSX } from "@solidjs/web";
+import { RibbonGrid, Screen, useTranslate, type GridItem } from "solid-paddock";
+import { useGame } from "../game.ts";
+import { formatTime } from "../race/results.ts";
+import { trackIds, tracks, type TrackId } from "../race/tracks.ts";
+
+export function TrackSelection(props: { onDone: () => void }): JSX.Element {
+  const { art, settings, change } = useGame();
+  const t = useTranslate();
+
+  function itemOf(id: TrackId): GridItem {
+    const record = settings().records[id];
+    const badges = record === undefined ? [] : [{ text: formatTime(record) }];
+    return { id, text: tracks[id].name(t), icon: art().tracks[id], badges };
+  }
+
+  return (
+    <Screen id="track-selection" title={t("Choose a track")}>
+      <RibbonGrid
+        id="tracks"
+        label={t("Tracks")}
+        proportion={1}
+        items={trackIds.map(itemOf)}
+        itemWidth={330}
+        itemHeight={250}
+        squareItems
+        value={settings().setup.track}
+        onChange={(id) => change({ setup: { ...settings().setup, track: id as TrackId } })}
+        onPress={() => props.onDone()}
+      />
+    </Screen>
+  );
+}
