@@ -68,12 +68,12 @@ export function createSample(): Sample {
 
   return {
     online,
-    openLobbies: (count) =>
-      Promise.all(
-        Array.from({ length: count }, async (_, index) =>
-          createRoom(await (await connect(index)).host(settings(index))),
-        ),
-      ),
+    async openLobbies(count) {
+      const hosts = await connect(0);
+      return Promise.all(
+        Array.from({ length: count }, async (_, index) => createRoom(await hosts.host(settings(index)))),
+      );
+    },
     async invite(room, count) {
       for (let index = 1; index <= count && room.status() !== "closed"; index++) {
         const guest = createRoom(await (await connect(index)).joinByCode(room.lobby().code));

@@ -1,5 +1,6 @@
 import type { Session } from "../../net/session/index.ts";
 import type { Completion } from "../grammar/index.ts";
+import { quoted } from "../grammar/spelling.ts";
 import { createCell } from "../reactive/cell.ts";
 import { makeAllowance } from "./allowance.ts";
 import { CommandSet, type ChatCommand, type CommandProblem, type CommandSummary } from "./chat-commands.ts";
@@ -142,7 +143,10 @@ export function createChat<Context>({ session, nameOf, commands, context }: Chat
 
   return {
     lines,
-    complete: (line) => commandSet.complete(line),
+    complete(line) {
+      const myName = nameOf(session.me);
+      return commandSet.complete(line).filter(({ text }) => text !== myName && text !== quoted(myName));
+    },
     notice: (text) => add({ kind: "notice", text }),
     isMuted: (id) => muted().includes(id),
     setMuted,

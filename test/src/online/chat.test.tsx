@@ -28,7 +28,7 @@ test("two slashes say a line that starts with one, and a blank line says nothing
 
 test("/msg reaches one player only, even one of two with the same name", async () => {
   const [ace, bolt, twin] = await newGame().roomOf("Ace", "Bolt", "bolt");
-  expect(completions(ace, "/msg b")).toEqual(["Bolt", '"bolt (2)"']);
+  expect(completions(ace, "/msg ")).toEqual(["Bolt", '"bolt (2)"']);
   ace.chat.send('/MSG "bolt (2)" psst');
   ace.chat.send("all");
   await expect.poll(() => heard(twin)).toEqual(["Ace whispered psst", "Ace said all"]);
