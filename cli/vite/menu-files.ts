@@ -55,7 +55,7 @@ async function moduleCode({ menu, imageFiles }: OpenedMenu): Promise<string> {
   for (const { path } of menuImages(menu)) {
     const file = imageFiles.get(path);
     let url = `image${imports.length}`;
-    if (file === undefined) url = JSON.stringify(missingImage(path));
+    if (file === undefined) url = JSON.stringify(missingImage(path, menu));
     // A module's name cannot hold these characters.
     else if (/[?#%]/.test(file)) url = JSON.stringify(await dataUrl(file));
     else imports.push(`import ${url} from ${JSON.stringify(`${file}?url`)};`);

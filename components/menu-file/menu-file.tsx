@@ -1,7 +1,6 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, createMemo, createSignal, Show } from "solid-js";
 import { assetRootFrom } from "../../src/formats/asset-root.ts";
-import { loadMenu } from "../../src/formats/load-menu.ts";
 import { encodePath } from "../../src/formats/menu-images.ts";
 import { allNodes, type Menu } from "../../src/formats/menu.ts";
 import { nearestName } from "../../src/formats/nearest-name.ts";
@@ -86,7 +85,11 @@ function createLoadedMenu(props: MenuFileProps): () => { menu?: Menu; error?: Er
     ({ src, screenXml }) => {
       if (src === undefined) return;
       let wanted = true;
-      loadMenu(src, screenXml).then(
+      // A page whose menus were read at build time never needs the XML parser.
+      const loading = import("../../src/formats/load-menu.ts").then(({ loadMenu }) =>
+        loadMenu(src, screenXml),
+      );
+      loading.then(
         (menu) => {
           if (!wanted) return;
           for (const warning of menu.warnings) console.warn(warning.message);

@@ -2,6 +2,8 @@ import { fileWarning, quote, type FileWarning, type Place } from "./file-error.t
 import { nearestName } from "./nearest-name.ts";
 import type { ValueKind } from "./value-kinds.ts";
 
+const MAX_WARNINGS = 500;
+
 /** Collects one file's warnings. */
 export class Warnings {
   readonly #list: FileWarning[] = [];
@@ -16,10 +18,14 @@ export class Warnings {
   }
 
   add(reason: string, place: Place): void {
-    this.#list.push(fileWarning(this.file, reason, place));
+    if (this.#list.length > MAX_WARNINGS) return;
+    const shown =
+      this.#list.length < MAX_WARNINGS ? reason : `warnings past the first ${MAX_WARNINGS} are not listed`;
+    this.#list.push(fileWarning(this.file, shown, place));
   }
 
   unknown(what: string, name: string, known: Iterable<string>, place: Place): void {
+    if (this.#list.length > MAX_WARNINGS) return;
     this.add(`unknown ${what} ${quote(name)}; the nearest known is "${nearestName(name, known)}"`, place);
   }
 

@@ -134,6 +134,7 @@ describe("a Speed Dreams menu", () => {
           image: "off.png",
           "image 1": "on.png",
         },
+        cars: { type: "scroll list", x: 40, y: 50, "scrollbar pos": "left" },
         old: { type: "label", text: "Centred", x: 320, y: 480, alignH: "center", alignV: "top" },
       }),
       controls("template", { row: { type: "label", x: 64 } }),
@@ -147,7 +148,8 @@ describe("a Speed Dreams menu", () => {
   test("places controls from the bottom left, and shows the focused one's colour and tip", async () => {
     showMenu(() => <MenuFile menu={menu} assets={assets} />);
     const tip = () => document.querySelector('[data-widget="tips-zone"]')?.textContent;
-    expect([place("go"), place("lamp")]).toEqual([
+    expect([place("cars"), place("go"), place("lamp")]).toEqual([
+      [40, 50],
       [100, 300],
       [-10, 0],
     ]);

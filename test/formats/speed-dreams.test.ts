@@ -65,6 +65,11 @@ test("numbered images are kept in their order, with or without a space", () => {
   });
 });
 
+test("a control with no text is named after its tip", () => {
+  const [box] = readControl({ type: "edit box", tip: "Your name" }).root.children;
+  expect(box?.props["aria-label"]).toEqual({ kind: "message", text: "Your name" });
+});
+
 test("backgrounds come first, then static controls, then dynamic ones; templates are kept apart", () => {
   const menu = read(
     controls("template", { row: { type: "label" } }),

@@ -105,6 +105,13 @@ describe("errors", () => {
     );
   });
 
+  test("a file past a limit is refused, and a flood of warnings is cut short", () => {
+    expect(() => read("<spacer/>".repeat(10_000))).toThrow("more elements than the limit of 10000");
+    const spinners = Array.from({ length: 21 }, (_, index) => `<spinner icon="${index}/%i.png"/>`);
+    expect(() => read(spinners.join(""))).toThrow("more images than the limit of 2000");
+    expect(warningsOf("<odd/>".repeat(900)).slice(500)).toEqual([expect.stringContaining("are not listed")]);
+  });
+
   test("another kind of XML is refused", () => {
     expect(() => readMenu("<skin/>", { file: "b.xml" })).toThrow("b.xml:1:1: the root element is <skin>");
   });

@@ -18,7 +18,9 @@ export interface ViewerProps {
 
 export function Viewer(props: ViewerProps): JSX.Element {
   const imageUrl = (path: string): string =>
-    props.state.images.includes(path) ? `/assets/${encodePath(path)}?${props.revision}` : missingImage(path);
+    props.state.images.includes(path)
+      ? `/assets/${encodePath(path)}?${props.revision}`
+      : missingImage(path, props.state.menu!);
   const Menu = (): JSX.Element => <MenuFile menu={props.state.menu} assets={imageUrl} />;
   return (
     <>

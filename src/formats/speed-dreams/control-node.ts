@@ -138,6 +138,9 @@ const MAPPINGS: Record<string, Mapping> = {
   "background image": (params) => ({ widget: "Background", props: { image: params.image } }),
 };
 
+/** Screen readers need a name for these. */
+const TEXTLESS: WidgetName[] = ["TextBox", "Spinner", "List", "ProgressBar"];
+
 const TYPES = Object.keys(MAPPINGS);
 
 /** The colour of screen.xml that each type falls back to, by style prop. */
@@ -179,6 +182,7 @@ export function controlNode(section: Section, colors: Colors, warnings: Warnings
   return menuNode(widget, {
     id: section.name || undefined,
     tooltip: message(params.tip),
+    "aria-label": TEXTLESS.includes(widget) ? (message(params.tip) ?? section.name) : undefined,
     ...props,
     style: style && { kind: "control", fields },
   });

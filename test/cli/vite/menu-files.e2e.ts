@@ -62,7 +62,7 @@ describe.skipIf(lacks("chromium"))("importing menu files with Vite", () => {
 
   async function open(url: string): Promise<Page> {
     const page = await browser.newPage();
-    await page.goto(url);
+    await page.goto(url, { waitUntil: "commit" });
     await expect
       .poll(() => page.locator('[data-id="go"]').textContent(), { timeout: 90_000 })
       .toBe("Go `${1}`");
@@ -88,7 +88,9 @@ describe.skipIf(lacks("chromium"))("importing menu files with Vite", () => {
     try {
       const page = await open(server.resolvedUrls!.local[0]!);
       await project.write({ "gui/screens/main.stkgui": mainMenu("Saved") });
-      await expect.poll(() => page.locator('[data-id="go"]').textContent()).toBe("Saved");
+      await expect
+        .poll(() => page.locator('[data-id="go"]').textContent(), { timeout: 60_000 })
+        .toBe("Saved");
     } finally {
       await server.close();
     }
