@@ -23,9 +23,9 @@ function Line(props: { line: ChatLine; myId: number }): JSX.Element {
   const line = untrack(() => props.line);
   const speech = (player: ChatAuthor, heading: () => string, text: string): JSX.Element => (
     <p data-kind={line.kind}>
-      <bdi class="pd-chat-author" style={colorOf(player.id)}>
-        {heading()}
-      </bdi>{" "}
+      <span class="pd-chat-author" style={colorOf(player.id)}>
+        <bdi>{heading()}</bdi>
+      </span>{" "}
       <bdi>{text}</bdi>
     </p>
   );

@@ -12,7 +12,6 @@ import { TextBox } from "../text-box/text-box.tsx";
 import { defaultLobbyName } from "./default-lobby-name.ts";
 import type { EntryProps } from "./entry-props.ts";
 import { useEntering } from "./use-entering.tsx";
-import type { Loose } from "./loose.ts";
 import "./online.css";
 
 export interface CreateLobbyProps<E = Untyped, S = Untyped, P = Untyped> extends EntryProps<E, S, P> {
@@ -20,9 +19,6 @@ export interface CreateLobbyProps<E = Untyped, S = Untyped, P = Untyped> extends
   children?: JSX.Element;
 }
 
-/** Asks for a lobby's name, size, password and privacy, and hosts it. */
-export function CreateLobby<E, S, P>(props: CreateLobbyProps<E, S, P>): JSX.Element;
-export function CreateLobby(props: CreateLobbyProps<Loose, Loose, Loose>): JSX.Element;
 export function CreateLobby<E, S, P>(props: CreateLobbyProps<E, S, P>): JSX.Element {
   const t = useTranslate();
   const enter = useEntering();

@@ -9,7 +9,6 @@ import { TextBox } from "../text-box/text-box.tsx";
 import type { EntryProps } from "./entry-props.ts";
 import { NameField } from "./name-field.tsx";
 import { useEntering } from "./use-entering.tsx";
-import type { Loose } from "./loose.ts";
 import "./online.css";
 
 export interface JoinByCodeProps<E = Untyped, S = Untyped, P = Untyped> extends EntryProps<E, S, P> {
@@ -17,9 +16,6 @@ export interface JoinByCodeProps<E = Untyped, S = Untyped, P = Untyped> extends 
   code?: string;
 }
 
-/** Joins the lobby whose code is typed, or whose invite link is pasted. */
-export function JoinByCode<E, S, P>(props: JoinByCodeProps<E, S, P>): JSX.Element;
-export function JoinByCode(props: JoinByCodeProps<Loose, Loose, Loose>): JSX.Element;
 export function JoinByCode<E, S, P>(props: JoinByCodeProps<E, S, P>): JSX.Element {
   const t = useTranslate();
   const enter = useEntering();

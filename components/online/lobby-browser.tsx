@@ -11,7 +11,6 @@ import type { EntryProps } from "./entry-props.ts";
 import { LobbyFinder, type LobbyFinderOptions } from "./lobby-finder.tsx";
 import { NameField } from "./name-field.tsx";
 import { useEntering } from "./use-entering.tsx";
-import type { Loose } from "./loose.ts";
 import "./online.css";
 import "./lobby-browser.css";
 
@@ -23,9 +22,6 @@ export interface LobbyBrowserProps<E = Untyped, S = Untyped, P = Untyped>
   onJoinByCode?: () => void;
 }
 
-/** The live list of lobbies, with search, pages and quick play. */
-export function LobbyBrowser<E, S, P>(props: LobbyBrowserProps<E, S, P>): JSX.Element;
-export function LobbyBrowser(props: LobbyBrowserProps<Loose, Loose, Loose>): JSX.Element;
 export function LobbyBrowser<E, S, P>(props: LobbyBrowserProps<E, S, P>): JSX.Element {
   const t = useTranslate();
   const enter = useEntering();

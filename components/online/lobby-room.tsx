@@ -12,7 +12,6 @@ import { followRoom } from "./follow-room.ts";
 import { InviteDialog } from "./invite-dialog.tsx";
 import { RoomActions } from "./room-actions.tsx";
 import { Roster } from "./roster.tsx";
-import type { Loose } from "./loose.ts";
 import "./online.css";
 import "./lobby-room.css";
 
@@ -28,9 +27,6 @@ export interface LobbyRoomProps<E = Untyped, S = Untyped, P = Untyped> {
   children?: JSX.Element;
 }
 
-/** Where players wait for a game: the roster with ready marks and pings, the invitation, and chat. */
-export function LobbyRoom<E, S, P>(props: LobbyRoomProps<E, S, P>): JSX.Element;
-export function LobbyRoom(props: LobbyRoomProps<Loose, Loose, Loose>): JSX.Element;
 export function LobbyRoom<E, S, P>(typedProps: LobbyRoomProps<E, S, P>): JSX.Element {
   const props = typedProps as unknown as LobbyRoomProps;
   const t = useTranslate();

@@ -9,7 +9,6 @@ import { CreateLobby } from "./create-lobby.tsx";
 import { JoinByCode } from "./join-by-code.tsx";
 import { LobbyBrowser, type LobbyBrowserProps } from "./lobby-browser.tsx";
 import { RoomScreen, type OnlineGame } from "./room-screen.tsx";
-import type { Loose } from "./loose.ts";
 
 export interface OnlineMenuProps<E = Untyped, S = Untyped, P = Untyped>
   extends OnlineGame<E, S, P>, Pick<LobbyBrowserProps<E, S, P>, "title" | "filter" | "describe"> {}
@@ -23,12 +22,6 @@ function whenInvited(online: () => Pick<Online, "invitation">, answer: () => voi
   );
 }
 
-/**
- * The whole way from the list of lobbies to the game and back, as one screen to push.
- * @example stack.push(OnlineMenu, { online, game: Race });
- */
-export function OnlineMenu<E, S, P>(props: OnlineMenuProps<E, S, P>): JSX.Element;
-export function OnlineMenu(props: OnlineMenuProps<Loose, Loose, Loose>): JSX.Element;
 export function OnlineMenu<E, S, P>(props: OnlineMenuProps<E, S, P>): JSX.Element {
   const stack = useStack();
 
