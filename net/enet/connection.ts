@@ -1,285 +1,281 @@
-import type { DatagramReader } from "./datagram-reader.ts";
-import type { DatagramWriter, Route } from "./datagram-writer.ts";
-import { ANY_SESSION, readOffer, windowFor, type Handshake, type Offer } from "./handshake.ts";
+import type { Datagram } from "./datagram-reader.ts";
+import type { Route } from "./datagram-writer.ts";
+import {
+  ANY_SESSION,
+  CONNECT_ID_FIELD,
+  DATA_FIELD,
+  readHandshake,
+  THROTTLE_FIELD,
+  windowFor,
+  type Handshake,
+} from "./handshake.ts";
 import type { Outgoing } from "./lane.ts";
-import { Liveness } from "./liveness.ts";
-import type { Settings } from "./options.ts";
-import type { Pacer } from "./pacer.ts";
-import type { Delivery, DisconnectReason } from "./peer.ts";
-import { acknowledgement, packKey } from "./receipts.ts";
-import { Receiver } from "./receiver.ts";
-import { Sender } from "./sender.ts";
+import { createLiveness, type Liveness } from "./liveness.ts";
+import type { Owner } from "./owner.ts";
+import type { DisconnectReason, PeerStatistics } from "./peer.ts";
+import { createReceiver } from "./receiver.ts";
+import { createRemotePeer, type RemotePeer } from "./remote-peer.ts";
+import { createRoundTrip } from "./round-trip.ts";
+import { createSender, type Sender } from "./sender.ts";
+import { createStatistics } from "./statistics.ts";
+import { setThrottleFields, throttleFields } from "./throttle.ts";
 import type { Timed } from "./timer-heap.ts";
+import { EAGER_PING_INTERVAL, HELD_BACK_RETRY, LAST_WORD_COPIES, THROTTLE_SCALE } from "./tuning.ts";
 import {
   ACKNOWLEDGE,
+  acknowledgement,
   ahead,
   BANDWIDTH_LIMIT,
   carriesPayload,
   CONNECT,
   CONTROL_CHANNEL,
+  createCommand,
   DISCONNECT,
   FLAG_ACKNOWLEDGE,
   FLAG_UNSEQUENCED,
-  NO_BYTES,
+  HEADER_COMPRESSED,
+  MIN_MTU,
   NO_PEER,
+  packKey,
   PING,
   SESSION_MASK,
+  SESSION_SHIFT,
   THROTTLE_CONFIGURE,
   VERIFY_CONNECT,
   wireTime,
   type Command,
 } from "./wire.ts";
 
-/** How soon, in ms, a link that held us back is asked again if nobody calls `resume`. */
-const HELD_BACK_RETRY = 10;
-
-/** What a connection needs from its host. */
-export interface Owner {
-  readonly settings: Settings;
-  readonly writer: DatagramWriter;
-  readonly pacer: Pacer;
-  wake(connection: Connection): void;
-  /** Runs `task` in `service`, where listeners may be called. */
-  later(task: () => void): void;
-  /** Frees the connection's id. `lastWord` is sent without waiting for an answer. */
-  forget(connection: Connection, lastWord?: Command): void;
-}
-
-/** What a connection tells the `Peer` in front of it. */
-export interface Observer {
-  opened(data: number): void;
-  received(channel: number, bytes: Uint8Array<ArrayBuffer>, delivery: Delivery): void;
-  progressed(): void;
-  ended(reason: DisconnectReason, data: number): void;
-}
-
-type Phase = "calling" | "answering" | "open" | "closing" | "ended";
+export const CALLING = 0;
+export const ANSWERING = 1;
+export const OPEN = 2;
+export const CLOSING = 3;
+export const ENDED = 4;
 
 /** One connection's state machine, from the handshake to the goodbye. */
-export class Connection implements Timed {
+export interface Connection extends Route, Timed {
   readonly id: number;
   readonly address: string;
-  readonly route: Route;
-  readonly sender: Sender;
-  readonly receiver: Receiver;
+  readonly statistics: PeerStatistics;
   readonly liveness: Liveness;
-  observer!: Observer;
-  phase: Phase = "calling";
-  channels = 0;
-  /** The session number that the other side's datagrams carry. */
-  session = 0;
-  outgoingBandwidth = 0;
-  bytesReceived = 0;
-  dueAt = Infinity;
-  slot = -1;
-  isAwake = false;
-  readonly #owner: Owner;
-  #greeting!: Outgoing;
-  #connectData = 0;
-  /** For each kind of setting, the sequence number of the newest that was applied. */
-  readonly #applied: (number | undefined)[] = [];
-
-  constructor(owner: Owner, id: number, address: string, now: number) {
-    const { settings } = owner;
-    this.#owner = owner;
-    this.id = id;
-    this.address = address;
-    this.route = { peerId: NO_PEER, session: 0, connectId: 0, mtu: settings.mtu };
-    this.sender = new Sender(settings, this.route, owner.writer, owner.pacer, now);
-    this.liveness = new Liveness(now);
-    this.receiver = new Receiver(settings, {
-      deliver: (channel, bytes, delivery) =>
-        owner.later(() => this.observer.received(channel, bytes, delivery)),
-      fail: (reason) => this.abort(reason),
-    });
-  }
-
-  call(channels: number, data: number): void {
-    this.channels = channels;
-    this.route.connectId = (this.#owner.settings.random() * 2 ** 32) >>> 0;
-    this.#greet(CONNECT, ANY_SESSION, ANY_SESSION, data);
-  }
-
-  answer(offer: Offer): void {
-    this.phase = "answering";
-    this.#agree(offer);
-    this.#connectData = offer.data;
-    this.sender.throttle.configuration = offer.throttle;
-    // A caller that reuses its peer id names its last sessions; new ones keep stale datagrams out.
-    this.route.session = (offer.sessionToCaller + 1) & SESSION_MASK;
-    this.session = (offer.sessionToAnswerer + 1) & SESSION_MASK;
-    this.#greet(VERIFY_CONNECT, this.route.session, this.session, 0);
-  }
-
-  sendControl(type: number, ...fields: number[]): void {
-    if (this.phase !== "open") return;
-    this.sender.sendControl(type, fields);
-    this.#owner.wake(this);
-  }
-
+  sender: Sender;
+  remote: RemotePeer;
+  phase: number;
+  channels: number;
+  /** Whether it is in the host's line to be serviced. */
+  isAwake: boolean;
+  connect(data: number): void;
+  answer(offer: Handshake): void;
+  sendControl(type: number, fields: readonly number[]): void;
   /** Says goodbye and waits for the answer. */
-  close(data: number): void {
-    if (this.phase === "closing") return;
-    if (this.phase !== "open") return this.abort("closed", data);
-    this.sender.abandon();
-    this.receiver.close();
-    this.sendControl(DISCONNECT, data);
-    this.phase = "closing";
-  }
-
+  close(data: number): void;
   /** Says goodbye without waiting. */
-  abort(reason: DisconnectReason, data = 0): void {
-    const goodbye = {
-      type: DISCONNECT,
-      flags: FLAG_UNSEQUENCED,
-      channel: CONTROL_CHANNEL,
-      sequence: 0,
-      fields: [data],
-      payload: NO_BYTES,
-    };
-    this.end(reason, 0, this.route.peerId === NO_PEER ? undefined : goodbye);
-  }
-
-  end(reason: DisconnectReason, data = 0, lastWord?: Command): void {
-    const { phase } = this;
-    if (phase === "ended") return;
-    this.phase = "ended";
-    this.receiver.close();
-    this.#owner.forget(this, lastWord);
-    // Nobody has heard of a caller whose handshake never finished.
-    if (phase === "answering") return;
-    this.#owner.later(() => this.observer.ended(phase === "closing" ? "closed" : reason, data));
-  }
-
-  receive(datagram: DatagramReader, now: number): void {
-    const { sentTime } = datagram;
-    this.bytesReceived += datagram.bytes.length;
-    for (let command; this.phase !== "ended" && (command = datagram.next());) {
-      const isTaken = this.#handle(command, sentTime, now);
-      if (isTaken && command.flags & FLAG_ACKNOWLEDGE && sentTime !== undefined)
-        this.sender.receipts.owe(packKey(command.channel, command.sequence, sentTime));
-    }
-    this.#owner.wake(this);
-  }
-
+  abort(reason: DisconnectReason, data?: number): void;
+  end(reason: DisconnectReason): void;
+  receive(datagram: Datagram, size: number): void;
   /** Runs timers and sends what is due. Returns when it next has something to do. */
-  service(now: number): number {
-    const { sender, liveness, address } = this;
-    const { settings } = this.#owner;
-    const { timeout } = sender.recovery.roundTrip;
-    liveness.excuseStall(now, this.dueAt);
-    if (now >= liveness.deadline(timeout)) {
-      this.abort("timeout");
-      return Infinity;
-    }
-    const pingAt = liveness.pingAt(sender.throttle.isClosing);
-    if (!sender.expectsAnswer && now >= pingAt) sender.sendControl(PING, []);
+  service(now: number): number;
+}
 
+export function createConnection(owner: Owner, id: number, address: string, channels: number): Connection {
+  const { settings, writer } = owner;
+  const createdAt = settings.clock();
+  const stats = createStatistics(settings.mtu, createdAt);
+  const liveness = createLiveness(createdAt);
+  const roundTrip = createRoundTrip(stats);
+  /** For each kind of setting, the number of the newest that was applied, counted without wrapping. */
+  const applied: number[] = [];
+  let controlNumber = 0;
+  /** The session number that the other side's datagrams carry. */
+  let session = 0;
+  let connectData = 0;
+  let greeting: Outgoing;
+  let lastWord: Command | undefined;
+
+  const end = (reason: DisconnectReason, data = 0, word?: Command): void => {
+    const { phase } = connection;
+    if (phase === ENDED) return;
+    connection.phase = ENDED;
+    lastWord = word;
+    receiver.close();
+    owner.delete(connection);
+    // Nobody has heard of a caller whose handshake never finished.
+    if (phase !== ANSWERING) owner.later(() => remote.end(phase === CLOSING ? "closed" : reason, data));
+  };
+
+  const abort = (reason: DisconnectReason, data = 0): void => {
+    const goodbye = createCommand(DISCONNECT, FLAG_UNSEQUENCED, CONTROL_CHANNEL, 0, [data]);
+    end(reason, 0, connection.header === NO_PEER ? undefined : goodbye);
+  };
+
+  const greet = (type: number, sessionToCaller: number, sessionToAnswerer: number, data: number): void => {
+    greeting = sender.sendControl(type, [
+      id,
+      sessionToCaller,
+      sessionToAnswerer,
+      stats.mtu,
+      windowFor(settings.incomingBandwidth),
+      connection.channels,
+      settings.incomingBandwidth,
+      settings.outgoingBandwidth,
+      ...throttleFields(stats),
+      connection.connectId,
+      data,
+    ]);
+  };
+
+  const agree = (offer: Handshake, incomingSession: number, outgoingSession: number): void => {
+    const [peerId, , , mtu, , count, incomingBandwidth, outgoingBandwidth] = offer;
+    session = incomingSession & SESSION_MASK;
+    connection.header = peerId | ((outgoingSession & SESSION_MASK) << SESSION_SHIFT);
+    connection.connectId = offer[CONNECT_ID_FIELD];
+    connection.channels = Math.min(count, channels);
+    stats.mtu = Math.max(MIN_MTU, Math.min(mtu, stats.mtu));
+    stats.incomingBandwidth = incomingBandwidth;
+    stats.outgoingBandwidth = outgoingBandwidth;
+  };
+
+  const acknowledge = (channel: number, sequence: number, sentTime: number, now: number): void => {
+    const settled = sender.acknowledge(channel, sequence, sentTime, now);
+    if (settled) liveness.answer(now);
+    if (settled?.type === DISCONNECT) end("closed");
+  };
+
+  const open = (now: number): void => {
+    // With no acknowledgement to say which copy arrived, the first gives the cautious round trip.
+    acknowledge(CONTROL_CHANNEL, greeting.sequence, wireTime(greeting.firstSentAt), now);
+    connection.phase = OPEN;
+    sender.open();
+    owner.later(() => remote.open(connectData));
+  };
+
+  const verify = (command: Command, now: number): void => {
+    const offer = readHandshake(command, VERIFY_CONNECT);
+    if (offer?.[CONNECT_ID_FIELD] !== connection.connectId) return;
+    const [, sessionToCaller, sessionToAnswerer] = offer;
+    agree(offer, sessionToCaller, sessionToAnswerer);
+    if (sender.queue.lanes.length > connection.channels) abort("too-few-channels");
+    else open(now);
+  };
+
+  /** `receipt` is what its acknowledgement would say. Returns whether the command may be acknowledged. */
+  const handle = (command: Command, receipt: number | undefined, now: number): boolean => {
+    const { type, channel, sequence, fields } = command;
+    const [first, second] = fields as [number, number];
+    if (connection.phase === CALLING) verify(command, now);
+    else if (type === DISCONNECT)
+      end("closed", first, receipt === undefined ? receipt : acknowledgement(receipt));
+    else if (type === ACKNOWLEDGE) acknowledge(channel, first, second, now);
+    // Only a caller that has our answer can address us, so any command stands for its acknowledgement.
+    if (connection.phase === ANSWERING && greeting.serial > 0) open(now);
+    if (connection.phase !== OPEN || type === ACKNOWLEDGE) return false;
+    if (carriesPayload(type)) return channel < connection.channels && receiver.accept(command);
+
+    controlNumber += ahead(sequence, controlNumber);
+    if (controlNumber > (applied[type] ?? 0)) {
+      applied[type] = controlNumber;
+      if (type === THROTTLE_CONFIGURE) setThrottleFields(stats, fields);
+      if (type === BANDWIDTH_LIMIT) [stats.incomingBandwidth, stats.outgoingBandwidth] = [first, second];
+    }
+    return true;
+  };
+
+  const transmit = (now: number): number => {
+    const interval = stats.packetThrottle < THROTTLE_SCALE ? EAGER_PING_INTERVAL : Infinity;
+    const pingAt = liveness.answeredAt + Math.min(liveness.pingInterval, interval);
+    if (!sender.expectsAnswer() && now >= pingAt) sender.sendControl(PING, []);
     let isHeldBack = false;
-    while (this.phase !== "ended" && !(isHeldBack = !settings.canSend(address))) {
-      const datagram = sender.nextDatagram(now, this.receiver.isLosingFragments);
+    while (connection.phase !== ENDED && !(isHeldBack = !settings.canSend(address))) {
+      const datagram = sender.next(now, receiver.hasGap);
       if (!datagram) break;
       settings.send(address, datagram);
     }
     if (isHeldBack) sender.recovery.quietSince = now;
-    this.observer.progressed();
-    if (sender.expectsAnswer) liveness.wait(now);
+    remote.service();
+    if (sender.expectsAnswer()) liveness.wait(now);
     return Math.min(
-      isHeldBack ? now + HELD_BACK_RETRY : sender.dueAt,
-      sender.expectsAnswer ? Infinity : pingAt,
-      liveness.deadline(timeout),
+      isHeldBack ? now + HELD_BACK_RETRY : sender.dueAt(),
+      sender.expectsAnswer() ? liveness.dueAt(roundTrip.timeout) : pingAt,
     );
-  }
+  };
 
-  /** Returns whether the command may be acknowledged. */
-  #handle(command: Command, sentTime: number | undefined, now: number): boolean {
-    const { type, channel, sequence } = command;
-    const [first, second] = command.fields as [number, number];
-    if (this.phase === "calling") return type === VERIFY_CONNECT && this.#verify(command, now);
-    if (type === DISCONNECT) {
-      const wantsAnswer = command.flags & FLAG_ACKNOWLEDGE && sentTime !== undefined;
-      this.end(
-        "closed",
-        first,
-        wantsAnswer ? acknowledgement(packKey(channel, sequence, sentTime)) : undefined,
-      );
-      return false;
-    }
-    if (type === ACKNOWLEDGE) this.#acknowledge(channel, first, second, now);
-    // Only a caller that has our answer can address us, so any command stands for its acknowledgement.
-    if (this.phase === "answering" && this.#greeting.serial > 0) this.#open(now);
-    if (this.phase !== "open" || type === ACKNOWLEDGE) return false;
-    if (carriesPayload(type)) return channel < this.channels && this.receiver.accept(command);
-
-    if (ahead(sequence, this.#applied[type] ?? sequence - 1) > 0) {
-      this.#applied[type] = sequence;
-      if (type === THROTTLE_CONFIGURE) this.sender.throttle.configuration = command.fields;
-      if (type === BANDWIDTH_LIMIT) {
-        this.sender.limitBandwidth(first);
-        this.outgoingBandwidth = second;
+  const connection = {
+    id,
+    address,
+    statistics: stats,
+    liveness,
+    header: NO_PEER,
+    connectId: 0,
+    phase: CALLING,
+    channels,
+    isAwake: false,
+    dueAt: Infinity,
+    slot: -1,
+    end,
+    abort,
+    connect(data) {
+      connection.connectId = (settings.random() * 2 ** 32) >>> 0;
+      greet(CONNECT, ANY_SESSION, ANY_SESSION, data);
+    },
+    answer(offer) {
+      const [, sessionToCaller, sessionToAnswerer] = offer;
+      connection.phase = ANSWERING;
+      connectData = offer[DATA_FIELD]!;
+      // A caller that reuses its peer id names its last sessions; new ones keep stale datagrams out.
+      agree(offer, sessionToAnswerer + 1, sessionToCaller + 1);
+      setThrottleFields(stats, offer.slice(THROTTLE_FIELD) as number[]);
+      greet(VERIFY_CONNECT, connection.header >> SESSION_SHIFT, session, 0);
+    },
+    sendControl(type, fields) {
+      if (connection.phase !== OPEN) return;
+      sender.sendControl(type, fields);
+      owner.wake(connection);
+    },
+    close(data) {
+      if (connection.phase !== OPEN) return abort("closed", data);
+      sender.clear();
+      receiver.close();
+      connection.sendControl(DISCONNECT, [data]);
+      connection.phase = CLOSING;
+    },
+    receive({ header, sentTime, passesChecksum, next }, size) {
+      if (connection.phase !== CALLING && ((header >> SESSION_SHIFT) & SESSION_MASK) !== session) return;
+      if (header & HEADER_COMPRESSED) return abort("compressed");
+      if (settings.checksum && !passesChecksum(connection.connectId)) return;
+      const now = settings.clock();
+      stats.bytesReceived += size;
+      for (let command; connection.phase !== ENDED && (command = next());) {
+        const wantsReceipt = command.flags & FLAG_ACKNOWLEDGE && sentTime !== undefined;
+        const receipt = wantsReceipt ? packKey(command.channel, command.sequence, sentTime) : undefined;
+        if (handle(command, receipt, now) && wantsReceipt) sender.receipts.add(receipt!);
       }
-    }
-    // Pings move the numbers on, so a setting that is long past must not look like one to come.
-    this.#applied.forEach((applied, kind) => {
-      if (applied !== undefined && ahead(sequence, applied) > 0x4000) this.#applied[kind] = undefined;
-    });
-    return type !== CONNECT;
-  }
+      owner.wake(connection);
+    },
+    service(now) {
+      liveness.excuse(now, connection.dueAt);
+      if (now >= liveness.dueAt(roundTrip.timeout)) abort("timeout");
+      if (connection.phase !== ENDED) return transmit(now);
+      const word = lastWord;
+      lastWord = undefined;
+      for (let copy = 0; word && copy < LAST_WORD_COPIES; copy++) {
+        writer.add(word, stats.mtu);
+        settings.send(address, writer.finish(connection, now));
+      }
+      return Infinity;
+    },
+  } as Connection;
 
-  #acknowledge(channel: number, sequence: number, sentTime: number, now: number): void {
-    const settled = this.sender.acknowledge(channel, sequence, sentTime, now);
-    if (!settled) return;
-    this.liveness.answered(now);
-    if (settled.type === DISCONNECT) this.end("closed");
-  }
-
-  #verify(command: Command, now: number): boolean {
-    const offer = readOffer(command, this.#owner.settings);
-    if (offer?.connectId !== this.route.connectId) return false;
-    this.#agree({ ...offer, channels: Math.min(offer.channels, this.channels) });
-    this.session = offer.sessionToCaller & SESSION_MASK;
-    this.route.session = offer.sessionToAnswerer & SESSION_MASK;
-    if (this.sender.queue.lanes.length > this.channels) {
-      this.abort("too-few-channels");
-      return false;
-    }
-    this.#open(now);
-    return true;
-  }
-
-  #greet(type: number, sessionToCaller: number, sessionToAnswerer: number, data: number): void {
-    const { incomingBandwidth, outgoingBandwidth } = this.#owner.settings;
-    const handshake: Handshake = [
-      this.id,
-      sessionToCaller,
-      sessionToAnswerer,
-      this.route.mtu,
-      windowFor(incomingBandwidth),
-      this.channels,
-      incomingBandwidth,
-      outgoingBandwidth,
-      ...(this.sender.throttle.configuration as [number, number, number]),
-      this.route.connectId,
-      data,
-    ];
-    this.#greeting = this.sender.sendControl(type, handshake);
-    this.#owner.wake(this);
-  }
-
-  #agree(offer: Offer): void {
-    const { peerId, connectId, mtu } = offer;
-    Object.assign(this.route, { peerId, connectId, mtu });
-    this.channels = offer.channels;
-    this.outgoingBandwidth = offer.outgoingBandwidth;
-    this.sender.limitBandwidth(offer.incomingBandwidth);
-  }
-
-  #open(now: number): void {
-    // With no acknowledgement to say which copy arrived, the first gives the cautious round trip.
-    const { sequence, firstSentAt } = this.#greeting;
-    this.#acknowledge(CONTROL_CHANNEL, sequence, wireTime(firstSentAt), now);
-    this.phase = "open";
-    this.sender.isOpen = true;
-    this.#owner.later(() => this.observer.opened(this.#connectData));
-  }
+  const sender = (connection.sender = createSender(owner, stats, roundTrip, connection));
+  const remote = (connection.remote = createRemotePeer(owner, connection));
+  const receiver = createReceiver(
+    settings,
+    stats,
+    (channel, bytes, delivery) =>
+      owner.later(() => {
+        receiver.release(bytes);
+        remote.receive(channel, bytes, delivery);
+      }),
+    abort,
+  );
+  return connection;
 }

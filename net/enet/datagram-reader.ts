@@ -2,66 +2,48 @@ import { datagramChecksum } from "./crc32.ts";
 import {
   carriesPayload,
   CHECKSUM_SIZE,
-  COMMAND_HEADER_SIZE,
+  createCommand,
   FIELD_WIDTHS,
-  HEADER_COMPRESSED,
   HEADER_SENT_TIME,
   NO_BYTES,
-  NO_PEER,
   SEND_RELIABLE,
-  SESSION_MASK,
-  SESSION_SHIFT,
   TYPE_MASK,
   type Command,
 } from "./wire.ts";
 
-/** Reads one datagram. Whatever is cut short or unknown ends the reading; nothing throws. */
-export class DatagramReader {
-  readonly peerId: number;
-  readonly session: number;
-  readonly isCompressed: boolean;
-  readonly sentTime: number | undefined;
-  readonly bytes: Uint8Array;
-  #at = 0;
-
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
-    const header = this.#read(2);
-    this.peerId = header & NO_PEER;
-    this.session = (header >> SESSION_SHIFT) & SESSION_MASK;
-    this.isCompressed = (header & HEADER_COMPRESSED) !== 0;
-    this.sentTime = header & HEADER_SENT_TIME ? this.#read(2) : undefined;
-  }
-
+export interface Datagram {
+  /** The peer id, the session and the flags. */
+  header: number;
+  sentTime: number | undefined;
   /** To be called before the first command, on hosts that use checksums. */
-  passesChecksum(connectId: number): boolean {
-    const expected = datagramChecksum(this.bytes, this.#at, connectId);
-    return this.#read(CHECKSUM_SIZE) === expected;
-  }
-
+  passesChecksum(connectId: number): boolean;
   /** The payload is a view of the datagram: copy it to keep it. */
-  next(): Command | undefined {
-    const { bytes } = this;
-    if (this.#at + COMMAND_HEADER_SIZE > bytes.length) return;
-    const first = this.#read(1);
-    const type = first & TYPE_MASK;
-    const widths = FIELD_WIDTHS[type];
-    if (!widths) return;
-    const channel = this.#read(1);
-    const sequence = this.#read(2);
-    const fields: number[] = [];
-    for (const width of widths) fields.push(this.#read(width));
-    const length = carriesPayload(type) ? fields[type === SEND_RELIABLE ? 0 : 1]! : 0;
-    const start = this.#at;
-    this.#at += length;
-    if (this.#at > bytes.length) return;
-    const payload = length > 0 ? bytes.subarray(start, this.#at) : NO_BYTES;
-    return { type, flags: first & ~TYPE_MASK, channel, sequence, fields, payload };
-  }
+  next(): Command | undefined;
+}
 
-  #read(width: number): number {
+/** Whatever is cut short or unknown ends the reading; nothing throws. */
+export function readDatagram(bytes: Uint8Array): Datagram {
+  let at = 0;
+  const read = (width: number): number => {
     let value = 0;
-    while (width-- > 0) value = (value << 8) | (this.bytes[this.#at++] ?? 0);
+    while (width-- > 0) value = (value << 8) | (bytes[at++] ?? 0);
     return value >>> 0;
-  }
+  };
+  const header = read(2);
+  return {
+    header,
+    sentTime: header & HEADER_SENT_TIME ? read(2) : undefined,
+    passesChecksum: (connectId) => datagramChecksum(bytes, at, connectId) === read(CHECKSUM_SIZE),
+    next() {
+      const first = at < bytes.length ? read(1) : 0;
+      const type = first & TYPE_MASK;
+      const widths = FIELD_WIDTHS[type];
+      if (!widths) return;
+      const command = createCommand(type, first - type, read(1), read(2), widths.map(read), NO_BYTES);
+      if (carriesPayload(type)) {
+        command.payload = bytes.subarray(at, (at += command.fields[type === SEND_RELIABLE ? 0 : 1]!));
+      }
+      if (at <= bytes.length) return command;
+    },
+  };
 }

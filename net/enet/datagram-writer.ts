@@ -9,69 +9,63 @@ import {
   MAX_COMMANDS,
   MAX_MTU,
   NO_PEER,
-  SESSION_SHIFT,
   wireTime,
   type Command,
 } from "./wire.ts";
 
 /** What the other side knows a connection by. */
 export interface Route {
-  peerId: number;
-  session: number;
+  /** The peer id that it gave us and our session, as they stand in a datagram. */
+  header: number;
   connectId: number;
-  mtu: number;
 }
 
 /** Packs commands into one datagram at a time. A host's peers share one. */
-export class DatagramWriter {
+export interface DatagramWriter {
   readonly headerSize: number;
-  readonly #buffer = new Uint8Array(MAX_MTU);
-  #at: number;
-  #commands = 0;
-  #wantsAcknowledgement = false;
-
-  constructor(checksum: boolean) {
-    this.#at = this.headerSize = HEADER_SIZE + (checksum ? CHECKSUM_SIZE : 0);
-  }
-
-  get isEmpty(): boolean {
-    return this.#commands === 0;
-  }
-
+  /** How many commands the datagram has so far. */
+  length: number;
   /** Returns false, and writes nothing, if the command does not fit. */
-  add(command: Command, mtu: number): boolean {
-    if (this.#commands === MAX_COMMANDS || this.#at + commandSize(command) > mtu) return false;
-    const { type, flags, fields, payload } = command;
-    this.#write(type | flags, 1);
-    this.#write(command.channel, 1);
-    this.#write(command.sequence, 2);
-    const widths = FIELD_WIDTHS[type]!;
-    for (let index = 0; index < widths.length; index++) this.#write(fields[index]!, widths[index]!);
-    if (payload.length > 0) this.#buffer.set(payload, this.#at);
-    this.#at += payload.length;
-    this.#commands++;
-    if (flags & FLAG_ACKNOWLEDGE) this.#wantsAcknowledgement = true;
-    return true;
-  }
+  add(command: Command, mtu: number): boolean;
+  finish(route: Route, now: number): Uint8Array<ArrayBuffer>;
+}
 
-  finish({ peerId, session, connectId }: Route, now: number): Uint8Array<ArrayBuffer> {
-    const end = this.#at;
-    const isKnown = peerId !== NO_PEER;
-    const header = isKnown ? peerId | (session << SESSION_SHIFT) : peerId;
-    // Only an acknowledgement has a use for the sent time, so other datagrams start two bytes later.
-    const start = (this.#at = this.#wantsAcknowledgement ? 0 : 2);
-    if (this.#wantsAcknowledgement) this.#write(((header | HEADER_SENT_TIME) << 16) | wireTime(now), 4);
-    else this.#write(header, 2);
-    if (this.headerSize > HEADER_SIZE) {
-      const datagram = this.#buffer.subarray(start, end);
-      this.#write(datagramChecksum(datagram, HEADER_SIZE - start, isKnown ? connectId : 0), CHECKSUM_SIZE);
-    }
-    this.#commands = 0;
-    this.#wantsAcknowledgement = false;
-    return this.#buffer.slice(start, end);
-  }
+export function createDatagramWriter(checksum: boolean): DatagramWriter {
+  const headerSize = HEADER_SIZE + (checksum ? CHECKSUM_SIZE : 0);
+  const buffer = new Uint8Array(MAX_MTU);
+  let at = headerSize;
+  let allFlags = 0;
+  const write = (value: number, width: number): void => {
+    while (width-- > 0) buffer[at++] = value >>> (8 * width);
+  };
 
-  #write(value: number, width: number): void {
-    while (width-- > 0) this.#buffer[this.#at++] = value >>> (8 * width);
-  }
+  const writer: DatagramWriter = {
+    headerSize,
+    length: 0,
+    add(command, mtu) {
+      if (writer.length === MAX_COMMANDS || at + commandSize(command) > mtu) return false;
+      write(command.type | command.flags, 1);
+      write(command.channel, 1);
+      write(command.sequence, 2);
+      FIELD_WIDTHS[command.type]!.forEach((width, index) => write(command.fields[index]!, width));
+      buffer.set(command.payload, at);
+      at += command.payload.length;
+      allFlags |= command.flags;
+      writer.length++;
+      return true;
+    },
+    finish({ header, connectId }, now) {
+      const end = at;
+      // Only an acknowledgement has a use for the sent time, so other datagrams start two bytes later.
+      const start = (at = allFlags & FLAG_ACKNOWLEDGE ? 0 : 2);
+      write(start ? header : ((header | HEADER_SENT_TIME) << 16) | wireTime(now), HEADER_SIZE - start);
+      if (checksum) {
+        const seed = header === NO_PEER ? 0 : connectId;
+        write(datagramChecksum(buffer.subarray(start, end), at - start, seed), CHECKSUM_SIZE);
+      }
+      writer.length = allFlags = 0;
+      return buffer.slice(start, end);
+    },
+  };
+  return writer;
 }

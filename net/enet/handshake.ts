@@ -1,6 +1,4 @@
-import type { Route } from "./datagram-writer.ts";
-import type { Settings } from "./options.ts";
-import { MAX_CHANNELS, MIN_MTU, NO_PEER, type Command } from "./wire.ts";
+import { MAX_CHANNELS, NO_PEER, type Command } from "./wire.ts";
 
 /** The fields of a connect command. Its answer has the same, less `data`. */
 export type Handshake = readonly [
@@ -16,46 +14,26 @@ export type Handshake = readonly [
   throttleAcceleration: number,
   throttleDeceleration: number,
   connectId: number,
-  data: number,
+  data?: number,
 ];
+
+export const THROTTLE_FIELD = 8;
+export const CONNECT_ID_FIELD = 11;
+export const DATA_FIELD = 12;
 
 /** What a caller puts in both session fields to leave the choice to the other side. */
 export const ANY_SESSION = 0xff;
 
-const MIN_WINDOW = 4096;
-const MAX_WINDOW = 65536;
+const WINDOW_STEP = 4096;
+const MAX_WINDOW_STEPS = 16;
 
 /** The bytes that libenet may keep in flight towards us. Our own sender paces by bandwidth instead. */
 export const windowFor = (bandwidth: number): number =>
-  bandwidth === 0
-    ? MAX_WINDOW
-    : Math.min(MAX_WINDOW, MIN_WINDOW * Math.max(1, Math.floor(bandwidth / MAX_WINDOW)));
+  WINDOW_STEP * (bandwidth ? Math.min(MAX_WINDOW_STEPS, bandwidth >>> 16 || 1) : MAX_WINDOW_STEPS);
 
-export interface Offer extends Omit<Route, "session"> {
-  sessionToCaller: number;
-  sessionToAnswerer: number;
-  channels: number;
-  incomingBandwidth: number;
-  outgoingBandwidth: number;
-  throttle: readonly number[];
-  data: number;
-}
-
-/** What the other side offers, cut down to what this host allows; undefined if it makes no sense. */
-export function readOffer({ fields }: Command, settings: Settings): Offer | undefined {
-  const [peerId, sessionToCaller, sessionToAnswerer, mtu, , channels, incomingBandwidth, outgoingBandwidth] =
-    fields as Handshake;
-  if (peerId >= NO_PEER || channels < 1 || channels > MAX_CHANNELS) return;
-  return {
-    peerId,
-    sessionToCaller,
-    sessionToAnswerer,
-    mtu: Math.max(MIN_MTU, Math.min(mtu, settings.mtu)),
-    channels: Math.min(channels, settings.channels),
-    incomingBandwidth,
-    outgoingBandwidth,
-    throttle: fields.slice(8, 11),
-    connectId: fields[11]!,
-    data: fields[12] ?? 0,
-  };
+/** Undefined if the command is of another type or makes no sense. */
+export function readHandshake(command: Command | undefined, type: number): Handshake | undefined {
+  if (command?.type !== type) return;
+  const [peerId, , , , , channels] = command.fields as Handshake;
+  if (peerId < NO_PEER && channels > 0 && channels <= MAX_CHANNELS) return command.fields as Handshake;
 }

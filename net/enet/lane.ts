@@ -36,108 +36,104 @@ export interface Outgoing extends Command {
 }
 
 /** One channel's outgoing side. Messages become commands, and get their numbers, only as they leave. */
-export class Lane {
-  readonly messages = new Fifo<Message>();
+export interface Lane {
+  readonly messages: Fifo<Message>;
   /** Reliable commands in order, from the oldest that is unacknowledged. */
-  readonly #unsettled = new Fifo<Outgoing>();
-  unsettledBytes = 0;
+  readonly unsettled: Fifo<Outgoing>;
+  /** The size of the commands that are cut and not settled. */
+  bytes: number;
   /** How much of the first message has left. */
-  offset = 0;
-  #reliable = 0;
-  #unreliable = 0;
-  #start = 0;
+  offset: number;
+  /** The last sequence numbers given out, and the one that the first message began with. */
+  reliable: number;
+  unreliable: number;
+  start: number;
+}
 
-  get span(): number {
-    return this.#unsettled.length;
-  }
+export const createLane = (): Lane => ({
+  messages: new Fifo(),
+  unsettled: new Fifo(),
+  bytes: 0,
+  offset: 0,
+  reliable: 0,
+  unreliable: 0,
+  start: 0,
+});
 
-  /** ENet's unreliable numbers do not wrap: only a reliable message starts them afresh. */
-  get needsReliable(): boolean {
-    return this.offset === 0 && this.#unreliable === 0xffff;
-  }
+export function findUnsettled({ unsettled }: Lane, sequence: number): Outgoing | undefined {
+  return unsettled.at((sequence - (unsettled.at(0)?.sequence ?? 0)) & 0xffff);
+}
 
-  get oldest(): Outgoing | undefined {
-    return this.#unsettled.at(0);
-  }
+export function settleInLane(command: Outgoing): void {
+  const { lane } = command;
+  command.isSettled = true;
+  lane.bytes -= command.size;
+  while (lane.unsettled.at(0)?.isSettled) lane.unsettled.shift();
+}
 
-  find(sequence: number): Outgoing | undefined {
-    const first = this.oldest;
-    return first && this.#unsettled.at((sequence - first.sequence) & 0xffff);
+export function issue(
+  lane: Lane,
+  type: number,
+  flags: number,
+  channel: number,
+  fields: readonly number[],
+  payload: Uint8Array,
+): Outgoing {
+  const command: Outgoing = {
+    type,
+    flags,
+    channel,
+    sequence: lane.reliable,
+    fields,
+    payload,
+    lane,
+    size: 0,
+    isSettled: false,
+    firstSentAt: 0,
+    firstSerial: 0,
+    sentAt: 0,
+    serial: 0,
+    repeats: 0,
+    older: undefined,
+    newer: undefined,
+  };
+  lane.bytes += command.size = commandSize(command);
+  if (flags & FLAG_ACKNOWLEDGE) {
+    command.sequence = lane.reliable = (lane.reliable + 1) & 0xffff;
+    lane.unreliable = 0;
+    lane.unsettled.push(command);
   }
+  return command;
+}
 
-  settle(command: Outgoing): void {
-    command.isSettled = true;
-    if (command.flags & FLAG_ACKNOWLEDGE) this.unsettledBytes -= command.size;
-    while (this.oldest?.isSettled) this.#unsettled.shift();
+/** The next command of the lane's first message. */
+export function cut(lane: Lane, fragmentSize: number): Outgoing {
+  const { channel, bytes, delivery } = lane.messages.at(0)!;
+  const { length } = bytes;
+  const { offset } = lane;
+  const isReliable = delivery === "reliable";
+  const flags = isReliable ? FLAG_ACKNOWLEDGE : 0;
+  if (offset === 0) lane.start = (isReliable ? lane.reliable + 1 : ++lane.unreliable) & 0xffff;
+  lane.offset += fragmentSize;
+  if (lane.offset >= length) {
+    lane.messages.shift();
+    lane.offset = 0;
   }
-
-  command(
-    type: number,
-    flags: number,
-    channel: number,
-    fields: readonly number[],
-    payload: Uint8Array,
-  ): Outgoing {
-    if (flags & FLAG_ACKNOWLEDGE) {
-      this.#reliable = (this.#reliable + 1) & 0xffff;
-      this.#unreliable = 0;
-    }
-    const command: Outgoing = {
-      type,
-      flags,
-      channel,
-      sequence: this.#reliable,
-      fields,
-      payload,
-      lane: this,
-      size: 0,
-      isSettled: false,
-      firstSentAt: 0,
-      firstSerial: 0,
-      sentAt: 0,
-      serial: 0,
-      repeats: 0,
-      older: undefined,
-      newer: undefined,
-    };
-    command.size = commandSize(command);
-    if (flags & FLAG_ACKNOWLEDGE) {
-      this.#unsettled.push(command);
-      this.unsettledBytes += command.size;
-    }
-    return command;
+  if (length > fragmentSize) {
+    const part = bytes.subarray(offset, offset + fragmentSize);
+    const fields = [
+      lane.start,
+      part.length,
+      Math.ceil(length / fragmentSize),
+      offset / fragmentSize,
+      length,
+      offset,
+    ];
+    return issue(lane, isReliable ? SEND_FRAGMENT : SEND_UNRELIABLE_FRAGMENT, flags, channel, fields, part);
   }
-
-  /** The next command of the first message. */
-  cut(fragmentSize: number): Outgoing {
-    const { channel, bytes, delivery } = this.messages.at(0)!;
-    const { length } = bytes;
-    const isReliable = delivery === "reliable";
-    const flags = isReliable ? FLAG_ACKNOWLEDGE : 0;
-    const { offset } = this;
-    if (offset === 0) this.#start = (isReliable ? this.#reliable + 1 : ++this.#unreliable) & 0xffff;
-    this.offset += fragmentSize;
-    if (this.offset >= length) {
-      this.messages.shift();
-      this.offset = 0;
-    }
-    if (length > fragmentSize) {
-      const part = bytes.subarray(offset, offset + fragmentSize);
-      const count = Math.ceil(length / fragmentSize);
-      const fields = [this.#start, part.length, count, offset / fragmentSize, length, offset];
-      return this.command(
-        isReliable ? SEND_FRAGMENT : SEND_UNRELIABLE_FRAGMENT,
-        flags,
-        channel,
-        fields,
-        part,
-      );
-    }
-    if (isReliable) return this.command(SEND_RELIABLE, flags, channel, [length], bytes);
-    if (delivery === "unreliable")
-      return this.command(SEND_UNRELIABLE, 0, channel, [this.#start, length], bytes);
-    // Unsequenced messages have a lane to themselves, whose counter is their group number and may wrap.
-    this.#unreliable = this.#start === 0xffff ? -1 : this.#start;
-    return this.command(SEND_UNSEQUENCED, FLAG_UNSEQUENCED, channel, [this.#start, length], bytes);
-  }
+  if (isReliable) return issue(lane, SEND_RELIABLE, flags, channel, [length], bytes);
+  // Unsequenced messages have a lane to themselves, whose unreliable number serves as their group.
+  return delivery === "unreliable"
+    ? issue(lane, SEND_UNRELIABLE, flags, channel, [lane.start, length], bytes)
+    : issue(lane, SEND_UNSEQUENCED, FLAG_UNSEQUENCED, channel, [lane.start, length], bytes);
 }

@@ -1,64 +1,48 @@
-import { checkInteger } from "./options.ts";
 import type { TimeoutOptions } from "./peer.ts";
+import { MIN_STALL_CHANCES, PING_INTERVAL, STALL, STALL_GRACE } from "./tuning.ts";
 
-/** Being serviced this much too late, in ms, means that our own timers were stopped. */
-const STALL = 500;
-const GRACE = 1000;
-const MIN_CHANCES = 4;
-/** A throttle that has begun to close needs more round trips to go by than pings usually give. */
-const EAGER_PING_INTERVAL = 50;
+/** When to give a silent peer up. */
+export interface Liveness extends Required<TimeoutOptions> {
+  pingInterval: number;
+  answeredAt: number;
+  answer(now: number): void;
+  /** We expect an answer. */
+  wait(now: number): void;
+  /** `dueAt` is when the connection had asked to be serviced. */
+  excuse(now: number, dueAt: number): void;
+  dueAt(resendTimeout: number): number;
+}
 
-/** When to ping, and when to give a silent peer up. */
-export class Liveness {
-  pingInterval = 500;
-  #limit = 32;
-  #minimum = 5000;
-  #maximum = 30_000;
-  #answeredAt: number;
-  #waitingSince = Infinity;
-  #graceUntil = -Infinity;
-  #stalls = 0;
+export function createLiveness(createdAt: number): Liveness {
+  let waitingSince = Infinity;
+  let graceUntil = -Infinity;
+  let stalls = 0;
 
-  constructor(now: number) {
-    this.#answeredAt = now;
-  }
-
-  pingAt(isEager: boolean): number {
-    return this.#answeredAt + Math.min(this.pingInterval, isEager ? EAGER_PING_INTERVAL : Infinity);
-  }
-
-  configure({ limit = this.#limit, minimum = this.#minimum, maximum = this.#maximum }: TimeoutOptions): void {
-    for (const [name, value] of Object.entries({ limit, minimum, maximum })) {
-      if (value !== Infinity) checkInteger(name, value, 1);
-    }
-    this.#limit = limit;
-    this.#minimum = minimum;
-    this.#maximum = maximum;
-  }
-
-  answered(now: number): void {
-    this.#answeredAt = now;
-    this.#waitingSince = Infinity;
-    this.#graceUntil = -Infinity;
-    this.#stalls = 0;
-  }
-
-  wait(now: number): void {
-    this.#waitingSince = Math.min(this.#waitingSince, now);
-  }
-
-  /**
-   * A hidden tab or a sleeping machine did not resend and may not have read its answers yet, so the silence
-   * proves little. It gets more chances: until the maximum, and a few in any case.
-   */
-  excuseStall(now: number, dueAt: number): void {
-    if (now - dueAt < STALL) return;
-    if (++this.#stalls <= MIN_CHANCES || now < this.#waitingSince + this.#maximum)
-      this.#graceUntil = now + GRACE;
-  }
-
-  deadline(resendTimeout: number): number {
-    const patience = Math.min(this.#maximum, Math.max(this.#minimum, this.#limit * resendTimeout));
-    return Math.max(this.#waitingSince + patience, this.#graceUntil);
-  }
+  const liveness: Liveness = {
+    limit: 32,
+    minimum: 5000,
+    maximum: 30_000,
+    pingInterval: PING_INTERVAL,
+    answeredAt: createdAt,
+    answer(now) {
+      liveness.answeredAt = graceUntil = now;
+      waitingSince = Infinity;
+      stalls = 0;
+    },
+    wait(now) {
+      waitingSince = Math.min(waitingSince, now);
+    },
+    // A hidden tab or a sleeping machine did not resend and may not have read its answers yet, so the
+    // silence proves little. It gets more chances: until the maximum, and a few in any case.
+    excuse(now, dueAt) {
+      if (now - dueAt < STALL) return;
+      if (++stalls <= MIN_STALL_CHANCES || now < waitingSince + liveness.maximum)
+        graceUntil = now + STALL_GRACE;
+    },
+    dueAt(resendTimeout) {
+      const patience = Math.min(liveness.maximum, Math.max(liveness.minimum, liveness.limit * resendTimeout));
+      return Math.max(waitingSince + patience, graceUntil);
+    },
+  };
+  return liveness;
 }

@@ -1,65 +1,47 @@
-const PERIOD = 1000;
-const MIN_SAMPLES = 16;
-const MAX_SUSPECTS = 4096;
+import type { PeerStatistics } from "./peer.ts";
+import { LOSS_PERIOD, LOSS_SAMPLES, MAX_SUSPECTS } from "./tuning.ts";
 
 /**
  * Measures loss without mistaking delay for it. When a later copy of a command is acknowledged, the first
  * is only a suspect: it counts as lost if its own acknowledgement has still not come a while later.
  */
-export class LossMeter {
-  share = 0;
-  variance = 0;
-  epoch: number;
-  lastLossAt = -Infinity;
-  readonly #suspects = new Map<number, number>();
-  #nextVerdictAt = Infinity;
-  #weight = 1;
-  #samples = 0;
-  #lost = 0;
-
-  constructor(now: number) {
-    this.epoch = now;
-  }
-
-  arrived(): void {
-    this.#samples++;
-  }
-
-  suspect(key: number, verdictAt: number): void {
-    if (this.#suspects.size >= MAX_SUSPECTS) return;
-    this.#suspects.set(key, verdictAt);
-    this.#nextVerdictAt = Math.min(this.#nextVerdictAt, verdictAt);
-  }
-
+export interface LossMeter {
+  lastLossAt: number;
+  /** Counts a command as acknowledged; with a `suspect`, not by its first copy. */
+  add(now: number, suspect: number | undefined, verdictAt: number): void;
   /** Returns whether `key` was a suspect. */
-  acquit(key: number): boolean {
-    if (!this.#suspects.delete(key)) return false;
-    this.arrived();
-    return true;
-  }
+  delete(key: number): boolean;
+}
 
-  update(now: number): void {
-    if (now >= this.#nextVerdictAt) this.#judge(now);
-    if (now - this.epoch < PERIOD || this.#samples < MIN_SAMPLES) return;
-    const error = this.#lost / this.#samples - this.share;
-    this.share += error * this.#weight;
-    this.variance += (Math.abs(error) - this.variance) / 4;
-    this.#weight = 1 / 4;
-    this.#samples = this.#lost = 0;
-    this.epoch = now;
-  }
+export function createLossMeter(stats: PeerStatistics): LossMeter {
+  const suspects = new Map<number, number>();
+  let nextVerdictAt = 0;
+  let weight = 1;
+  let samples = 0;
+  let lost = 0;
 
-  #judge(now: number): void {
-    this.#nextVerdictAt = Infinity;
-    for (const [key, verdictAt] of this.#suspects) {
-      if (verdictAt > now) {
-        this.#nextVerdictAt = verdictAt;
-        return;
+  const meter: LossMeter = {
+    lastLossAt: -Infinity,
+    add(now, suspect, verdictAt) {
+      samples++;
+      if (suspect !== undefined && suspects.size < MAX_SUSPECTS) suspects.set(suspect, verdictAt);
+      if (suspects.size > 0 && now >= nextVerdictAt) {
+        for (const [key, dueAt] of suspects) {
+          if ((nextVerdictAt = dueAt) > now) break;
+          suspects.delete(key);
+          lost++;
+          meter.lastLossAt = now;
+        }
       }
-      this.#suspects.delete(key);
-      this.#samples++;
-      this.#lost++;
-      this.lastLossAt = now;
-    }
-  }
+      if (now - stats.packetLossEpoch < LOSS_PERIOD || samples < LOSS_SAMPLES) return;
+      const error = Math.min(1, lost / samples) - stats.packetLoss;
+      stats.packetLoss += error * weight;
+      stats.packetLossVariance += (Math.abs(error) - stats.packetLossVariance) / 4;
+      stats.packetLossEpoch = now;
+      weight = 0.25;
+      samples = lost = 0;
+    },
+    delete: (key) => suspects.delete(key),
+  };
+  return meter;
 }

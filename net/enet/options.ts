@@ -34,7 +34,11 @@ export interface HostOptions {
   profiler?: { begin(name: string): void; end(): void };
 }
 
-export type Settings = Required<Omit<HostOptions, "profiler">> & Pick<HostOptions, "profiler">;
+export type Settings = HostOptions & Required<Omit<HostOptions, "profiler" | "checksum">>;
+
+type IntegerOption = {
+  [Name in keyof Settings]-?: Settings[Name] extends number ? Name : never;
+}[keyof Settings];
 
 const MIB = 1024 * 1024;
 
@@ -43,27 +47,28 @@ export function checkInteger(name: string, value: number, min = 0, max = MAX_UIN
   throw new RangeError(`${name} must be a whole number from ${min} to ${max}, not ${value}`);
 }
 
+export function checkBytes(name: string, bytes: Uint8Array): void {
+  // Not `instanceof`, which fails for an array from another frame.
+  if (bytes?.BYTES_PER_ELEMENT !== 1) throw new TypeError(`${name} must be a Uint8Array`);
+}
+
 export function resolveOptions(options: HostOptions): Settings {
-  if (typeof options?.send !== "function")
-    throw new TypeError("A Host needs a send(address, datagram) option");
-  const integer = (name: keyof HostOptions, fallback: number, min?: number, max?: number): number =>
-    checkInteger(name, (options[name] as number | undefined) ?? fallback, min, max);
+  if (typeof options?.send !== "function") throw new TypeError("send must be a function");
+  const settings = { ...options } as Settings;
+  const integer = (name: IntegerOption, fallback?: number, min?: number, max?: number): number =>
+    checkInteger(name, (settings[name] ??= fallback!), min, max);
   const maxMessageSize = integer("maxMessageSize", 32 * MIB, 1, 1024 * MIB);
-  return {
-    ...options,
-    channels: checkInteger("channels", options.channels, 1, MAX_CHANNELS),
-    clock: options.clock ?? (() => performance.now()),
-    canSend: options.canSend ?? (() => true),
-    random: options.random ?? Math.random,
-    checksum: options.checksum ?? false,
-    maxPeers: integer("maxPeers", NO_PEER, 1, NO_PEER),
-    maxPeersPerAddress: integer("maxPeersPerAddress", NO_PEER, 0, NO_PEER),
-    mtu: integer("mtu", 1392, MIN_MTU, MAX_MTU),
-    maxMessageSize,
-    maxQueuedBytes: integer("maxQueuedBytes", Math.max(64 * MIB, maxMessageSize), 1),
-    maxIncomingBytes: integer("maxIncomingBytes", Math.max(4 * MIB, 2 * maxMessageSize), 64 * 1024),
-    incomingBandwidth: integer("incomingBandwidth", 0),
-    outgoingBandwidth: integer("outgoingBandwidth", 0),
-    repeatBandwidth: integer("repeatBandwidth", 24_000),
-  };
+  integer("channels", undefined, 1, MAX_CHANNELS);
+  integer("maxPeers", NO_PEER, 1, NO_PEER);
+  integer("maxPeersPerAddress", NO_PEER);
+  integer("mtu", 1392, MIN_MTU, MAX_MTU);
+  integer("maxQueuedBytes", Math.max(64 * MIB, maxMessageSize), 1);
+  integer("maxIncomingBytes", Math.max(4 * MIB, 2 * maxMessageSize), MIB / 16);
+  integer("incomingBandwidth", 0);
+  integer("outgoingBandwidth", 0);
+  integer("repeatBandwidth", 24_000);
+  settings.clock ??= () => performance.now();
+  settings.canSend ??= () => true;
+  settings.random ??= Math.random;
+  return settings;
 }

@@ -1,20 +1,8 @@
-/** Unused bandwidth is saved up for this long, which covers a host that is serviced once a frame. */
-const BURST_TIME = 100;
+import { BURST_TIME } from "./tuning.ts";
 
-/** Spreads bytes over time. Peers that share one get their turns in the order of asking. */
-export class Pacer {
-  /** Bytes a second; 0 is no limit. */
-  rate: number;
-  /** When everything spent so far has been paid for. */
-  freeAt = -Infinity;
-
-  constructor(rate: number) {
-    this.rate = rate;
-  }
-
-  spend(bytes: number, now: number): number {
-    return (this.freeAt = this.rate
-      ? Math.max(this.freeAt, now - BURST_TIME) + (bytes * 1000) / this.rate
-      : -Infinity);
-  }
-}
+/**
+ * Spreads bytes over time. Given when the bytes so far are paid for, returns when these are too.
+ * `rate` is in bytes a second, and 0 is no limit.
+ */
+export const paidAt = (before: number, bytes: number, rate: number, now: number): number =>
+  rate ? Math.max(before, now - BURST_TIME) + (bytes * 1000) / rate : -Infinity;

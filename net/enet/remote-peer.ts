@@ -1,228 +1,179 @@
-import type { Connection, Observer, Owner } from "./connection.ts";
-import type { Listeners } from "./events.ts";
-import { checkInteger, type Settings } from "./options.ts";
-import type {
-  Delivery,
-  DisconnectReason,
-  Peer,
-  PeerState,
-  PeerStatistics,
-  ThrottleOptions,
-  TimeoutOptions,
-} from "./peer.ts";
-import { senderStatistics } from "./statistics.ts";
-import { PING, THROTTLE_CONFIGURE } from "./wire.ts";
-
-/** Bounds a queue of tiny messages, whose bookkeeping outweighs their bytes. */
-const MAX_QUEUED_MESSAGES = 2 ** 20;
-
-export interface Audience extends Owner {
-  readonly listeners: Listeners;
-  setConnected(peer: RemotePeer, isConnected: boolean): void;
-}
-
-interface Drain {
-  bytes: number;
-  resolve(): void;
-  reject(error: Error): void;
-}
-
-export function checkMessage(bytes: Uint8Array, delivery: Delivery, { maxMessageSize }: Settings): void {
-  if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1) {
-    throw new TypeError("A message must be a Uint8Array; encodeValue makes one from any value");
-  }
-  if (delivery !== "reliable" && delivery !== "unreliable" && delivery !== "unsequenced") {
-    throw new TypeError(`Delivery must be "reliable", "unreliable" or "unsequenced", not "${delivery}"`);
-  }
-  if (bytes.length > maxMessageSize) {
-    throw new RangeError(`A message of ${bytes.length} bytes is above maxMessageSize (${maxMessageSize})`);
-  }
-}
+import type { Connection } from "./connection.ts";
+import { checkBytes, checkInteger, type Settings } from "./options.ts";
+import type { Owner } from "./owner.ts";
+import type { Delivery, DisconnectReason, Peer, PeerState } from "./peer.ts";
+import { setThrottleFields, throttleFields } from "./throttle.ts";
+import { MAX_QUEUED_ITEMS } from "./tuning.ts";
+import { ALWAYS_WHOLE, PING, THROTTLE_CONFIGURE } from "./wire.ts";
 
 /**
  * A connection as the application sees it. Its state moves with the events, not with the datagrams, so a
  * listener can answer a message even if the goodbye that follows it has already arrived.
  */
-export class RemotePeer implements Peer, Observer {
-  readonly address: string;
-  readonly #connection: Connection;
-  readonly #host: Audience;
-  #state: PeerState = "connecting";
-  #drains: Drain[] = [];
-  #goodbyeData = 0;
-  #wantsMessages = true;
+export interface RemotePeer {
+  readonly peer: Peer;
+  /** Queues a message that is already checked and copied. */
+  push(channel: number, bytes: Uint8Array, delivery: Delivery): void;
+  open(data: number): void;
+  receive(channel: number, bytes: Uint8Array<ArrayBuffer>, delivery: Delivery): void;
+  /** The queue may have shrunk. */
+  service(): void;
+  end(reason: DisconnectReason, data: number): void;
+}
 
-  constructor(connection: Connection, host: Audience) {
-    this.address = connection.address;
-    this.#connection = connection;
-    this.#host = host;
-    connection.observer = this;
+export function copyMessage(bytes: Uint8Array, delivery: Delivery, { maxMessageSize }: Settings): Uint8Array {
+  checkBytes("A message", bytes);
+  if (delivery !== "reliable" && delivery !== "unreliable" && delivery !== "unsequenced") {
+    throw new TypeError(`delivery must be "reliable", "unreliable" or "unsequenced", not "${delivery}"`);
   }
-
-  get state(): PeerState {
-    return this.#state;
+  if (bytes.length > maxMessageSize) {
+    throw new RangeError(`A message of ${bytes.length} bytes is above maxMessageSize (${maxMessageSize})`);
   }
+  return new Uint8Array(bytes);
+}
 
-  get channels(): number {
-    return this.#connection.channels;
-  }
+export function createRemotePeer(owner: Owner, connection: Connection): RemotePeer {
+  const { settings } = owner;
+  const { address, sender, liveness, statistics } = connection;
+  let state: PeerState = "connecting";
+  /** Each settles its promise if it can, and returns whether it has to wait on. */
+  let drains: (() => boolean)[] = [];
+  /** What was never acknowledged, if the queue was dropped before it was empty. */
+  let abandonedBytes: number | undefined;
+  let goodbyeData = 0;
+  let wantsMessages = true;
 
-  get queuedBytes(): number {
-    return this.#connection.sender.queue.bytes;
-  }
+  const isSending = (): boolean => state === "connected" || state === "connecting";
 
-  get statistics(): PeerStatistics {
-    const { sender, receiver, route, outgoingBandwidth, bytesReceived } = this.#connection;
-    return {
-      ...senderStatistics(sender),
-      mtu: route.mtu,
-      outgoingBandwidth,
-      bytesReceived,
-      bytesHeld: receiver.heldBytes,
-    };
-  }
+  const settleDrains = (): void => {
+    if (drains.length > 0) drains = drains.filter((waitsOn) => waitsOn());
+  };
 
-  get #isSending(): boolean {
-    return this.#state === "connected" || this.#state === "connecting";
-  }
+  const abandon = (next: PeerState): void => {
+    state = next;
+    if (sender.queue.length > 0) abandonedBytes ??= sender.queue.bytes;
+    settleDrains();
+  };
 
-  send(channel: number, bytes: Uint8Array, delivery: Delivery = "reliable"): void {
-    checkMessage(bytes, delivery, this.#host.settings);
-    this.enqueue(channel, new Uint8Array(bytes), delivery);
-  }
+  const close = (data: number): void => {
+    if (state === "disconnecting" || state === "disconnected") return;
+    abandon("disconnecting");
+    connection.close(data);
+  };
 
-  enqueue(channel: number, bytes: Uint8Array, delivery: Delivery): void {
-    const connection = this.#connection;
-    const { queue, isOpen, fragmentSize } = connection.sender;
-    const { settings } = this.#host;
-    if (!this.#isSending) throw new Error(`Cannot send to ${this.address}: the peer is ${this.#state}`);
-    checkInteger("channel", channel, 0, this.channels - 1);
-    if (queue.bytes + bytes.length > settings.maxQueuedBytes || queue.items >= MAX_QUEUED_MESSAGES) {
+  const finish = (): void => {
+    abandon("disconnected");
+    owner.list(connection, false);
+    sender.clear();
+  };
+
+  const push = (channel: number, bytes: Uint8Array, delivery: Delivery): void => {
+    const { queue } = sender;
+    if (!isSending()) throw new Error(`Cannot send to ${address}: the peer is ${state}`);
+    checkInteger("channel", channel, 0, connection.channels - 1);
+    if (queue.bytes + bytes.length > settings.maxQueuedBytes || queue.length >= MAX_QUEUED_ITEMS) {
       throw new RangeError(
-        `The queue to ${this.address} is full, with ${queue.bytes} bytes in ${queue.items} parts ` +
-          `(maxQueuedBytes is ${settings.maxQueuedBytes}): await peer.drain()`,
+        `Cannot send to ${address}: the queue is full (${queue.length} messages, ${queue.bytes} of ` +
+          `${settings.maxQueuedBytes} maxQueuedBytes), await peer.drain()`,
       );
     }
-    queue.push({ channel, bytes, delivery, queuedAt: settings.clock() }, isOpen ? fragmentSize : undefined);
-    this.#host.wake(connection);
-  }
+    queue.push({ channel, bytes, delivery, queuedAt: settings.clock() }, sender.fragmentSize || ALWAYS_WHOLE);
+    owner.wake(connection);
+  };
 
-  drain(bytes = 0): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.#drains.push({ bytes: checkInteger("bytes", bytes), resolve, reject });
-      this.#settleDrains();
-    });
-  }
+  const peer: Peer = {
+    address,
+    get state() {
+      return state;
+    },
+    get channels() {
+      return connection.channels;
+    },
+    get queuedBytes() {
+      return sender.queue.bytes;
+    },
+    get statistics() {
+      return { ...statistics };
+    },
+    send: (channel, bytes, delivery = "reliable") =>
+      push(channel, copyMessage(bytes, delivery, settings), delivery),
+    drain: (bytes = 0) =>
+      new Promise((resolve, reject) => {
+        checkInteger("bytes", bytes);
+        drains.push(() => {
+          if (abandonedBytes !== undefined) {
+            reject(
+              new Error(`The connection to ${address} ended with ${abandonedBytes} bytes unacknowledged`),
+            );
+          } else if (bytes > 0 ? sender.queue.bytes > bytes : sender.queue.length > 0) return true;
+          else resolve();
+          return false;
+        });
+        settleDrains();
+      }),
+    disconnect(data = 0) {
+      close(checkInteger("data", data));
+      wantsMessages = false;
+    },
+    disconnectLater(data = 0) {
+      checkInteger("data", data);
+      if (!isSending()) return;
+      goodbyeData = data;
+      state = "draining";
+      owner.wake(connection);
+    },
+    disconnectNow(data = 0) {
+      connection.abort("closed", checkInteger("data", data));
+      peer.reset();
+      owner.flush();
+    },
+    reset() {
+      connection.end("closed");
+      wantsMessages = false;
+      finish();
+    },
+    ping: () => connection.sendControl(PING, []),
+    setPingInterval(milliseconds) {
+      liveness.pingInterval = checkInteger("interval", milliseconds, 1);
+      owner.wake(connection);
+    },
+    setTimeout(options) {
+      for (const name of ["limit", "minimum", "maximum"] as const) {
+        const value = options[name] ?? liveness[name];
+        liveness[name] = value === Infinity ? value : checkInteger(name, value, 1);
+      }
+      owner.wake(connection);
+    },
+    configureThrottle(options) {
+      if (state === "connecting") throw new Error(`Cannot configure the throttle: the peer is ${state}`);
+      const fields = (["interval", "acceleration", "deceleration"] as const).map((name, index) =>
+        checkInteger(name, options[name] ?? throttleFields(statistics)[index]!),
+      );
+      setThrottleFields(statistics, fields);
+      connection.sendControl(THROTTLE_CONFIGURE, fields);
+    },
+  };
 
-  disconnect(data = 0): void {
-    checkInteger("data", data);
-    this.#wantsMessages = false;
-    this.#close(data);
-  }
-
-  disconnectLater(data = 0): void {
-    checkInteger("data", data);
-    if (!this.#isSending) return;
-    this.#goodbyeData = data;
-    this.#state = "draining";
-    this.#host.wake(this.#connection);
-  }
-
-  disconnectNow(data = 0): void {
-    this.#connection.abort("closed", checkInteger("data", data));
-    this.reset();
-  }
-
-  reset(): void {
-    this.#connection.end("closed");
-    this.#wantsMessages = false;
-    this.#finish();
-  }
-
-  ping(): void {
-    this.#connection.sendControl(PING);
-  }
-
-  setPingInterval(milliseconds: number): void {
-    this.#connection.liveness.pingInterval = checkInteger("The ping interval", milliseconds, 1);
-    this.#host.wake(this.#connection);
-  }
-
-  setTimeout(options: TimeoutOptions): void {
-    this.#connection.liveness.configure(options);
-    this.#host.wake(this.#connection);
-  }
-
-  configureThrottle({ interval, acceleration, deceleration }: ThrottleOptions): void {
-    if (this.#state === "connecting")
-      throw new Error("The throttle can be configured once the peer is connected");
-    const { throttle } = this.#connection.sender;
-    const [oldInterval, oldAcceleration, oldDeceleration] = throttle.configuration;
-    throttle.configuration = [
-      checkInteger("interval", interval ?? oldInterval!),
-      checkInteger("acceleration", acceleration ?? oldAcceleration!),
-      checkInteger("deceleration", deceleration ?? oldDeceleration!),
-    ];
-    this.#connection.sendControl(THROTTLE_CONFIGURE, ...throttle.configuration);
-  }
-
-  opened(data: number): void {
-    if (!this.#wantsMessages) return;
-    if (this.#state === "connecting") this.#state = "connected";
-    this.#host.setConnected(this, true);
-    this.#host.listeners.emit("connect", this, data);
-  }
-
-  received(channel: number, bytes: Uint8Array<ArrayBuffer>, delivery: Delivery): void {
-    this.#connection.receiver.release(bytes);
-    if (this.#wantsMessages) this.#host.listeners.emit("message", this, channel, bytes, delivery);
-  }
-
-  progressed(): void {
-    if (this.#drains.length > 0) this.#settleDrains();
-    if (this.#state === "draining" && this.#connection.sender.queue.items === 0)
-      this.#close(this.#goodbyeData);
-  }
-
-  ended(reason: DisconnectReason, data: number): void {
-    if (this.#state === "disconnected") return;
-    this.#finish();
-    this.#host.listeners.emit("disconnect", this, reason, data);
-  }
-
-  /** The bytes that were never acknowledged, once the queue has been dropped. */
-  #abandonedBytes: number | undefined;
-
-  #close(data: number): void {
-    if (this.#state === "disconnecting" || this.#state === "disconnected") return;
-    this.#state = "disconnecting";
-    this.#abandon();
-    this.#connection.close(data);
-  }
-
-  #finish(): void {
-    this.#state = "disconnected";
-    this.#host.setConnected(this, false);
-    this.#abandon();
-    this.#connection.sender.abandon();
-  }
-
-  #abandon(): void {
-    const { bytes, items } = this.#connection.sender.queue;
-    if (items > 0) this.#abandonedBytes ??= bytes;
-    this.#settleDrains();
-  }
-
-  #settleDrains(): void {
-    const { queue } = this.#connection.sender;
-    const abandoned = this.#abandonedBytes;
-    const left = abandoned ?? queue.bytes;
-    const isEmpty = abandoned === undefined && queue.items === 0;
-    this.#drains = this.#drains.filter(({ bytes, resolve, reject }) => {
-      if (isEmpty || (bytes > 0 && left <= bytes && abandoned === undefined)) resolve();
-      else if (abandoned === undefined) return true;
-      else reject(new Error(`The connection to ${this.address} ended with ${left} bytes unacknowledged`));
-      return false;
-    });
-  }
+  return {
+    peer,
+    push,
+    open(data) {
+      if (!wantsMessages) return;
+      if (state === "connecting") state = "connected";
+      owner.list(connection, true);
+      owner.emit("connect", peer, data);
+    },
+    receive(channel, bytes, delivery) {
+      if (wantsMessages) owner.emit("message", peer, channel, bytes, delivery);
+    },
+    service() {
+      settleDrains();
+      if (state === "draining" && sender.queue.length === 0) close(goodbyeData);
+    },
+    end(reason, data) {
+      if (state === "disconnected") return;
+      finish();
+      owner.emit("disconnect", peer, reason, data);
+    },
+  };
 }

@@ -1,32 +1,30 @@
 import type { PeerStatistics } from "./peer.ts";
-import type { Sender } from "./sender.ts";
+import { FIRST_ROUND_TRIP, FIRST_WINDOW, THROTTLE_SCALE } from "./tuning.ts";
 
-type Received = "mtu" | "outgoingBandwidth" | "bytesReceived" | "bytesHeld";
-
-export function senderStatistics(sender: Sender): Omit<PeerStatistics, Received> {
-  const { throttle, recovery } = sender;
-  const { roundTrip, loss } = recovery;
-  const [interval, acceleration, deceleration] = throttle.configuration as [number, number, number];
-  return {
-    roundTripTime: roundTrip.mean,
-    roundTripTimeVariance: roundTrip.variance,
-    lastRoundTripTime: throttle.lastRoundTrip,
-    lastRoundTripTimeVariance: throttle.lastVariance,
-    packetLoss: loss.share,
-    packetLossVariance: loss.variance,
-    packetLossEpoch: loss.epoch,
-    packetThrottle: Math.min(throttle.value, throttle.limit),
-    packetThrottleLimit: throttle.limit,
-    packetThrottleCounter: throttle.counter,
-    packetThrottleEpoch: Math.max(0, throttle.epoch),
-    packetThrottleAcceleration: acceleration,
-    packetThrottleDeceleration: deceleration,
-    packetThrottleInterval: interval,
-    messagesThrottled: throttle.dropped,
-    incomingBandwidth: sender.pacer.rate,
-    congestionWindow: Math.round(recovery.congestion.window),
-    bytesSent: sender.bytesSent,
-    bytesResent: sender.bytesResent,
-    bytesRepeated: sender.repeats.bytesSent,
-  };
-}
+/** The parts of a connection work on this record directly, so the figures are never out of date. */
+export const createStatistics = (mtu: number, now: number): PeerStatistics => ({
+  roundTripTime: FIRST_ROUND_TRIP,
+  roundTripTimeVariance: 0,
+  lastRoundTripTime: FIRST_ROUND_TRIP,
+  lastRoundTripTimeVariance: 0,
+  packetLoss: 0,
+  packetLossVariance: 0,
+  packetLossEpoch: now,
+  packetThrottle: THROTTLE_SCALE,
+  packetThrottleLimit: THROTTLE_SCALE,
+  packetThrottleCounter: 0,
+  packetThrottleEpoch: now,
+  packetThrottleInterval: 5000,
+  packetThrottleAcceleration: 2,
+  packetThrottleDeceleration: 2,
+  messagesThrottled: 0,
+  incomingBandwidth: 0,
+  outgoingBandwidth: 0,
+  mtu,
+  congestionWindow: FIRST_WINDOW * mtu,
+  bytesSent: 0,
+  bytesReceived: 0,
+  bytesResent: 0,
+  bytesRepeated: 0,
+  bytesHeld: 0,
+});

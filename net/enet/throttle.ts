@@ -1,63 +1,59 @@
-import type { RoundTrip } from "./round-trip.ts";
-
-const SCALE = 32;
-/** Shares no factor with the scale, so that the dropped messages are spread out. */
-const COUNTER_STEP = 7;
+import type { PeerStatistics } from "./peer.ts";
+import { THROTTLE_SCALE, THROTTLE_STRIDE } from "./tuning.ts";
 
 /**
  * Thins out unreliable messages on an overloaded link. ENet's closes on any slow round trip, and so on mere
- * jitter; this one takes a queue and a loss together.
+ * jitter; this one is told of an overload only when there is a queue and loss together.
  */
-export class Throttle {
-  /** Interval, acceleration and deceleration, in the order of the wire. */
-  configuration: readonly number[] = [5000, 2, 2];
-  value = SCALE;
-  limit = SCALE;
-  counter = 0;
-  dropped = 0;
-  epoch = -Infinity;
-  lastRoundTrip: number;
-  lastVariance = 0;
-  #lowest = Infinity;
-  #highestVariance = 0;
-  #steppedAt = -Infinity;
-
-  constructor(roundTrip: RoundTrip) {
-    this.lastRoundTrip = roundTrip.mean;
-  }
-
-  get isClosing(): boolean {
-    return this.value < SCALE;
-  }
-
-  update(now: number, { mean, variance }: RoundTrip, hasQueue: boolean, lastLossAt: number): void {
-    const interval = this.configuration[0]!;
-    this.#lowest = Math.min(this.#lowest, mean);
-    this.#highestVariance = Math.max(this.#highestVariance, variance);
-    if (now - this.epoch >= interval) {
-      this.epoch = now;
-      this.lastRoundTrip = this.#lowest;
-      this.lastVariance = this.#highestVariance;
-      this.#lowest = Infinity;
-      this.#highestVariance = 0;
-    }
-    this.step(now, mean, hasQueue && now - lastLossAt < interval);
-  }
-
-  /** At most one step a round trip, which is how long it takes to show. */
-  step(now: number, roundTrip: number, isOverloaded: boolean): void {
-    if (now - this.#steppedAt < roundTrip) return;
-    const [, acceleration, deceleration] = this.configuration as [number, number, number];
-    this.#steppedAt = now;
-    this.value = Math.max(0, Math.min(SCALE, this.value + (isOverloaded ? -deceleration : acceleration)));
-  }
-
+export interface Throttle {
+  step(now: number, isOverloaded: boolean): void;
   /** `isOverdue` says that a bandwidth limit has kept this message waiting. */
-  admits(isOverdue: boolean): boolean {
-    this.limit = Math.max(0, Math.min(SCALE, this.limit + (isOverdue ? -1 : 1)));
-    this.counter = (this.counter + COUNTER_STEP) % SCALE;
-    if (this.counter < Math.min(this.value, this.limit)) return true;
-    this.dropped++;
-    return false;
-  }
+  admits(isOverdue: boolean): boolean;
+}
+
+const withinScale = (value: number): number => Math.max(0, Math.min(THROTTLE_SCALE, value));
+
+/** In the order of the wire. */
+export const throttleFields = (stats: PeerStatistics): [number, number, number] => [
+  stats.packetThrottleInterval,
+  stats.packetThrottleAcceleration,
+  stats.packetThrottleDeceleration,
+];
+
+export function setThrottleFields(stats: PeerStatistics, fields: readonly number[]): void {
+  [stats.packetThrottleInterval, stats.packetThrottleAcceleration, stats.packetThrottleDeceleration] =
+    fields as [number, number, number];
+}
+
+export function createThrottle(stats: PeerStatistics): Throttle {
+  let lowest = Infinity;
+  let highestVariance = 0;
+  let steppedAt = -Infinity;
+
+  return {
+    step(now, isOverloaded) {
+      lowest = Math.min(lowest, stats.roundTripTime);
+      highestVariance = Math.max(highestVariance, stats.roundTripTimeVariance);
+      if (now - stats.packetThrottleEpoch >= stats.packetThrottleInterval) {
+        stats.packetThrottleEpoch = now;
+        stats.lastRoundTripTime = lowest;
+        stats.lastRoundTripTimeVariance = highestVariance;
+        lowest = Infinity;
+        highestVariance = 0;
+      }
+      // A step takes a round trip to show.
+      if (now - steppedAt < stats.roundTripTime) return;
+      steppedAt = now;
+      const step = isOverloaded ? -stats.packetThrottleDeceleration : stats.packetThrottleAcceleration;
+      stats.packetThrottle = withinScale(stats.packetThrottle + step);
+    },
+    admits(isOverdue) {
+      stats.packetThrottleLimit = withinScale(stats.packetThrottleLimit + (isOverdue ? -1 : 1));
+      stats.packetThrottleCounter = (stats.packetThrottleCounter + THROTTLE_STRIDE) % THROTTLE_SCALE;
+      if (stats.packetThrottleCounter < Math.min(stats.packetThrottle, stats.packetThrottleLimit))
+        return true;
+      stats.messagesThrottled++;
+      return false;
+    },
+  };
 }

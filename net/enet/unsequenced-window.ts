@@ -1,18 +1,17 @@
+import { UNSEQUENCED_WINDOW } from "./tuning.ts";
 import { ahead } from "./wire.ts";
 
-const SIZE = 1024;
+/** Returns a test of whether a group is new. One too old to tell is not, since it might be a duplicate. */
+export function createUnsequencedWindow(): (group: number) => boolean {
+  const seen: number[] = [];
+  /** Counted without wrapping, from one turn on so that no group is negative. */
+  let newest = 0x10000;
 
-/** Remembers recent unsequenced groups. One too old to tell is dropped, since it might be a duplicate. */
-export class UnsequencedWindow {
-  readonly #seen = new Float64Array(SIZE).fill(-1);
-  /** Counted without wrapping. */
-  #newest = 0;
-
-  isFresh(wrappedGroup: number): boolean {
-    const group = this.#newest + ahead(wrappedGroup, this.#newest);
-    if (group < 0 || group <= this.#newest - SIZE || this.#seen[group % SIZE] === group) return false;
-    this.#seen[group % SIZE] = group;
-    this.#newest = Math.max(this.#newest, group);
+  return (wrapped) => {
+    const group = newest + ahead(wrapped, newest);
+    if (group <= newest - UNSEQUENCED_WINDOW || seen[group % UNSEQUENCED_WINDOW] === group) return false;
+    seen[group % UNSEQUENCED_WINDOW] = group;
+    newest = Math.max(newest, group);
     return true;
-  }
+  };
 }

@@ -35,6 +35,8 @@ export const HEADER_SIZE = 4;
 export const CHECKSUM_SIZE = 4;
 export const COMMAND_HEADER_SIZE = 4;
 export const FRAGMENT_HEADER_SIZE = 24;
+/** A message of this size fits in one command whichever MTU is agreed. */
+export const ALWAYS_WHOLE = 544;
 
 const FRAGMENT_FIELDS = [2, 2, 4, 4, 4, 4];
 const VERIFY_FIELDS = [2, 1, 1, 4, 4, 4, 4, 4, 4, 4, 4, 4];
@@ -90,3 +92,20 @@ export function commandSize({ type, payload }: Command): number {
 export const ahead = (a: number, b: number): number => ((a - b) << 16) >> 16;
 
 export const wireTime = (time: number): number => Math.floor(time) & 0xffff;
+
+export const createCommand = (
+  type: number,
+  flags: number,
+  channel: number,
+  sequence: number,
+  fields: readonly number[],
+  payload: Uint8Array = NO_BYTES,
+): Command => ({ type, flags, channel, sequence, fields, payload });
+
+/** A channel and two 16-bit numbers as one. */
+export const packKey = (channel: number, sequence: number, low: number): number =>
+  channel * 2 ** 32 + sequence * 2 ** 16 + low;
+
+/** `key` packs the acknowledged channel, sequence number and sent time. */
+export const acknowledgement = (key: number): Command =>
+  createCommand(ACKNOWLEDGE, 0, Math.floor(key / 2 ** 32), key >>> 16, [key >>> 16, key & 0xffff]);

@@ -88,7 +88,7 @@ describe("connecting", () => {
     const late = network.host("c", { channels: 2 }).connect("b");
     network.run(400);
     expect(refusals).toEqual(["c full"]);
-    expect(() => server.connect("d")).toThrow("maxPeers (1)");
+    expect(() => server.connect("d")).toThrow("at maxPeers");
     toClient.disconnect();
     network.runUntil(() => late.state === "connected", 5000);
   });
@@ -115,7 +115,7 @@ describe("connecting", () => {
     [{ channels: 256 }, "channels must be"],
     [{ mtu: 100 }, "mtu must be a whole number from 576 to 4096, not 100"],
     [{ outgoingBandwidth: -1 }, "outgoingBandwidth must be"],
-    [{ send: undefined }, "needs a send"],
+    [{ send: undefined }, "send must be a function"],
   ])("the options %o are refused", ([options, message]) => {
     expect(() => new Host({ channels: 1, send() {}, ...options })).toThrow(message);
   });

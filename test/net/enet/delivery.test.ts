@@ -183,7 +183,9 @@ test("a broadcast reaches every peer with room, and then names those without", (
   network.run(200);
   server.broadcast(1, numbered(1));
   toClient.send(1, numbered(2, 990));
-  expect(() => server.broadcast(1, numbered(3, 100))).toThrow(/missed 1 of the peers.*queue to a is full/);
+  expect(() => server.broadcast(1, numbered(3, 100))).toThrow(
+    /missed 1 peer.*Cannot send to a: the queue is full/,
+  );
   network.run(200);
   expect([atClient.messages.map(numberOf), atThird.messages.map(numberOf)]).toEqual([
     [1, 2],

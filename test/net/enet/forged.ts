@@ -1,11 +1,18 @@
-import { DatagramReader } from "../../../net/enet/datagram-reader.ts";
-import { DatagramWriter } from "../../../net/enet/datagram-writer.ts";
+import { readDatagram } from "../../../net/enet/datagram-reader.ts";
+import { createDatagramWriter } from "../../../net/enet/datagram-writer.ts";
 import type { HostOptions } from "../../../net/enet/index.ts";
-import { FLAG_ACKNOWLEDGE, MAX_MTU, NO_BYTES, SEND_FRAGMENT, type Command } from "../../../net/enet/wire.ts";
+import {
+  FLAG_ACKNOWLEDGE,
+  HEADER_SENT_TIME,
+  MAX_MTU,
+  NO_BYTES,
+  SEND_FRAGMENT,
+  type Command,
+} from "../../../net/enet/wire.ts";
 import { connectedPair } from "./pair.ts";
 
 export function commandsIn(datagram: Uint8Array): Command[] {
-  const reader = new DatagramReader(datagram);
+  const reader = readDatagram(datagram);
   const commands: Command[] = [];
   for (let command; (command = reader.next());) commands.push(command);
   return commands;
@@ -18,8 +25,8 @@ export function pairWithForger(serverOptions: Partial<HostOptions> = {}) {
   let last: Uint8Array = NO_BYTES;
   const filter = (from: string, _: string, datagram: Uint8Array) => (from === "a" && (last = datagram), true);
   const pair = connectedPair({ filter }, { channels: 255 }, serverOptions);
-  const { peerId, session } = new DatagramReader(last);
-  const writer = new DatagramWriter(false);
+  const header = readDatagram(last).header & ~HEADER_SENT_TIME;
+  const writer = createDatagramWriter(false);
 
   function datagramOf(...commands: Forgery[]): Uint8Array {
     for (const command of commands) {
@@ -28,7 +35,7 @@ export function pairWithForger(serverOptions: Partial<HostOptions> = {}) {
         MAX_MTU,
       );
     }
-    return writer.finish({ peerId, session, connectId: 0, mtu: MAX_MTU }, pair.network.now);
+    return writer.finish({ header, connectId: 0 }, pair.network.now);
   }
   return {
     ...pair,
