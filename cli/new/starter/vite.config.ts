@@ -5,5 +5,5 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   // paddock() runs a lobby server on the dev server's port.
   plugins: [paddock(), solid()],
-  test: { environment: "jsdom", testTimeout: 30_000 },
+  test: { environment: "jsdom", setupFiles: "src/test-setup.ts", testTimeout: 30_000 },
 });
