@@ -89,6 +89,34 @@ describe("bitmap fonts", () => {
     ]);
   });
 
+  test("a smoothed character keeps its place and its weight", async () => {
+    const page = new OffscreenCanvas(40, 40).getContext("2d")!;
+    Object.assign(page, { font: "32px serif", fillStyle: "#fff" }).fillText("O", 4, 32);
+    const file = `info size=40
+      common lineHeight=40 base=32
+      page id=0 file="${urlOf(await page.canvas.convertToBlob())}"
+      char id=79 x=0 y=0 width=40 height=40 xoffset=0 yoffset=0 xadvance=40`;
+    const traced = drawn(await loaded([bitmapFont(urlOf(file))], 40), "O");
+    const original = picture(120, 100, (context) => context.drawImage(page.canvas, 0, 48));
+    const weight = ({ data }: typeof traced) =>
+      data.reduce((sum, value, at) => sum + (at % 4 === 3 ? value : 0), 0);
+    expect(Math.abs(weight(traced) / weight(original) - 1)).toBeLessThan(0.15);
+    for (const side of ["left", "right", "top", "bottom"] as const) {
+      expect(Math.abs(traced.boundsOf()[side] - original.boundsOf()[side])).toBeLessThanOrEqual(1);
+    }
+  });
+
+  test("kerning holds for more pairs than one TrueType table takes", async () => {
+    const codes = Array.from({ length: 110 }, (_, index) => 0x100 + index);
+    const file = [
+      descriptor(urlOf(await pageImage(() => "#fff"))),
+      ...codes.map((id) => `char id=${id} x=0 y=0 width=4 height=6 xoffset=0 yoffset=0 xadvance=6`),
+      ...codes.flatMap((first) => codes.map((second) => `kerning first=${first} second=${second} amount=-1`)),
+    ];
+    const font = await loaded([bitmapFont(urlOf(file.join("\n")))], 10);
+    expect([font.kerning("\u0100", "\u0101"), font.kerning("\u016d", "\u016c")]).toEqual([-1, -1]);
+  });
+
   test("a fault in a page is named", async () => {
     const load = (text: string) =>
       disposedAfterTest(makeFaces({ digit: [bitmapFont(urlOf(text))] }, { onError() {} })).load("digit");

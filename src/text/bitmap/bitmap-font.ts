@@ -4,7 +4,7 @@ import { makeCanvas } from "../canvas.ts";
 import type { FontSource, FontSourceOptions } from "../font-source.ts";
 import { maxBmfontBytes, readBmfont, type BitmapCharacter, type Bmfont } from "./bmfont.ts";
 import { trace, type Coverage } from "./trace.ts";
-import { maxBoxes, writeTrueType } from "./truetype.ts";
+import { maxPoints, writeTrueType } from "./truetype.ts";
 
 const maxImageBytes = 16 * 1024 * 1024;
 const maxPixels = 4096 * 4096;
@@ -97,12 +97,11 @@ async function convert(url: string | URL): Promise<ArrayBuffer> {
   const coloured = isColoured([...cutouts.values()]);
   const traced = font.characters.map(async (character) => {
     const cutout = cutouts.get(character);
-    if (!cutout) return { ...character, boxes: [] };
-    const coverage = coverageOf(cutout);
-    const isSmoothed = coverage.values.some((value) => value > 16 && value < 240);
-    const boxes = trace(coverage, isSmoothed ? 4 : 1);
-    if (boxes.length > maxBoxes) throw new FileError(file, `${describe(character)} has too much detail`);
-    return { ...character, boxes, png: coloured ? await toPng(cutout.pixels) : undefined };
+    if (!cutout) return { ...character, contours: [] };
+    const contours = trace(coverageOf(cutout));
+    if (contours.flat().length > maxPoints)
+      throw new FileError(file, `${describe(character)} has too much detail`);
+    return { ...character, contours, png: coloured ? await toPng(cutout.pixels) : undefined };
   });
   return writeTrueType(font, await Promise.all(traced));
 }

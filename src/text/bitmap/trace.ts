@@ -1,10 +1,7 @@
-/** In pixels, with y down. */
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
+export type Point = readonly [x: number, y: number];
+
+/** A closed polygon with the ink on its right. */
+export type Contour = Point[];
 
 /** How much of each pixel a character covers, from 0 to 255, row by row. */
 export interface Coverage {
@@ -13,41 +10,53 @@ export interface Coverage {
   values: Uint8Array;
 }
 
-function interpolate({ width, height, values }: Coverage, x: number, y: number): number {
-  const at = (column: number, row: number): number =>
-    column < 0 || row < 0 || column >= width || row >= height ? 0 : values[row * width + column]!;
-  const [column, row] = [Math.floor(x), Math.floor(y)];
-  const [across, down] = [x - column, y - row];
-  const upper = at(column, row) * (1 - across) + at(column + 1, row) * across;
-  const lower = at(column, row + 1) * (1 - across) + at(column + 1, row + 1) * across;
-  return upper * (1 - down) + lower * down;
+// Under half, so that a thin stroke that straddles two pixels survives.
+// No pixel has this value, so no two points of an outline coincide.
+const threshold = 112.5;
+
+function withoutStraightRuns(points: Contour): Contour {
+  return points.filter(([x, y], index) => {
+    const [[beforeX, beforeY], [afterX, afterY]] = [
+      points.at(index - 1)!,
+      points[(index + 1) % points.length]!,
+    ];
+    return Math.abs((x - beforeX) * (afterY - y) - (y - beforeY) * (afterX - x)) > 1e-6;
+  });
 }
 
 /**
- * Boxes that together make a character's shape. With one step to a pixel they are its pixels exactly;
- * with more they follow a smoothed edge between the pixels.
+ * A character's outlines in pixels, with y down. Hard pixels are followed exactly. If some are partly
+ * covered, the outline passes between the pixels' centres, where the coverage says that the edge was.
  */
-export function trace(coverage: Coverage, steps: number): Box[] {
-  // Smoothing dims a stroke that is one pixel wide, so it gets a lower threshold.
-  const threshold = steps === 1 ? 128 : 104;
-  const isInk = (column: number, row: number): boolean =>
-    interpolate(coverage, (column + 0.5) / steps - 0.5, (row + 0.5) / steps - 0.5) >= threshold;
-  const columns = coverage.width * steps;
-  const boxes: Box[] = [];
-  const lastStartingAt = new Map<number, Box>();
-  for (let row = 0; row < coverage.height * steps; row++) {
-    for (let column = 0; column < columns; column++) {
-      if (!isInk(column, row)) continue;
-      const left = column / steps;
-      while (column < columns && isInk(column, row)) column++;
-      const box = { left, right: column / steps, top: row / steps, bottom: (row + 1) / steps };
-      const above = lastStartingAt.get(left);
-      if (above?.right === box.right && above.bottom === box.top) above.bottom = box.bottom;
-      else {
-        boxes.push(box);
-        lastStartingAt.set(left, box);
-      }
+export function trace({ width, height, values }: Coverage): Contour[] {
+  const isSmoothed = values.some((value) => value > 16 && value < 240);
+  const at = (x: number, y: number): number =>
+    x < 0 || y < 0 || x >= width || y >= height ? 0 : values[y * width + x]!;
+  const isInk = (x: number, y: number): boolean => at(x, y) >= threshold;
+  const topEdgeDone = new Uint8Array(values.length);
+
+  /** Walks along the edges of inked pixels, heading (dx, dy), with the blank side at (dy, -dx). */
+  function follow(x: number, y: number): Contour {
+    const points: Contour = [];
+    let [dx, dy] = [1, 0];
+    while (!(dx === 1 && topEdgeDone[y * width + x])) {
+      if (dx === 1) topEdgeDone[y * width + x] = 1;
+      const outward = isSmoothed ? (at(x, y) - threshold) / (at(x, y) - at(x + dy, y - dx)) : 0.5;
+      const back = isSmoothed ? 0 : 0.5;
+      points.push([x + 0.5 + outward * dy - back * dx, y + 0.5 - outward * dx - back * dy]);
+
+      if (isInk(x + dx + dy, y + dy - dx)) [x, y, dx, dy] = [x + dx + dy, y + dy - dx, dy, -dx];
+      else if (isInk(x + dx, y + dy)) [x, y] = [x + dx, y + dy];
+      else [dx, dy] = [-dy, dx];
+    }
+    return withoutStraightRuns(points);
+  }
+
+  const contours: Contour[] = [];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      if (isInk(x, y) && !isInk(x, y - 1) && !topEdgeDone[y * width + x]) contours.push(follow(x, y));
     }
   }
-  return boxes;
+  return contours.filter(({ length }) => length > 2);
 }

@@ -1,15 +1,15 @@
 import type { BitmapCharacter, Bmfont } from "./bmfont.ts";
 import { ascii, join, longs, offsetsOf, padded, searchHeader, shorts, writeSfnt } from "./sfnt.ts";
-import type { Box } from "./trace.ts";
+import type { Contour, Point } from "./trace.ts";
 
 export interface TracedCharacter extends BitmapCharacter {
-  boxes: Box[];
+  contours: Contour[];
   /** Its picture, if the font has colours of its own. */
   png?: Uint8Array;
 }
 
-/** A glyph counts its points, four to a box, in 16 bits. */
-export const maxBoxes = 8000;
+/** A glyph counts its points in 16 bits. */
+export const maxPoints = 30_000;
 const unitsPerPixel = 16;
 const maxPairsInTable = 10_000;
 
@@ -17,39 +17,31 @@ const units = (pixels: number): number => Math.round(pixels * unitsPerPixel);
 const zeros = (count: number): number[] => Array<number>(count).fill(0);
 
 /** In font units, with y up from the baseline. */
-const placed = ({ left, top }: BitmapCharacter, base: number, box: Box): Box => ({
-  left: units(left + box.left),
-  right: units(left + box.right),
-  top: units(base - top - box.top),
-  bottom: units(base - top - box.bottom),
-});
+const placed = ({ left, top }: BitmapCharacter, base: number, contour: Contour): Contour =>
+  contour.map(([x, y]) => [units(left + x), units(base - top - y)]);
 
 /** The order is xMin, yMin, xMax, yMax. */
-const boundsOf = (boxes: Box[]): [number, number, number, number] =>
-  boxes.reduce(
-    ([left, bottom, right, top], box) => [
-      Math.min(left, box.left),
-      Math.min(bottom, box.bottom),
-      Math.max(right, box.right),
-      Math.max(top, box.top),
+const boundsOf = (points: Point[]): [number, number, number, number] =>
+  points.reduce(
+    ([left, bottom, right, top], [x, y]) => [
+      Math.min(left, x),
+      Math.min(bottom, y),
+      Math.max(right, x),
+      Math.max(top, y),
     ],
-    boxes.length > 0 ? [Infinity, Infinity, -Infinity, -Infinity] : [0, 0, 0, 0],
+    points.length > 0 ? [Infinity, Infinity, -Infinity, -Infinity] : [0, 0, 0, 0],
   );
 
-function outline(boxes: Box[]): Uint8Array {
-  if (boxes.length === 0) return new Uint8Array();
-  const steps = (values: number[]): number[] =>
-    values.map((value, index) => value - (values[index - 1] ?? 0));
-  const lastPoints = boxes.map((_, index) => 4 * index + 3);
-  const onCurveFlags = new Uint8Array(4 * boxes.length).fill(1);
-  return padded(
-    join([
-      shorts([boxes.length, ...boundsOf(boxes), ...lastPoints, 0]),
-      onCurveFlags,
-      shorts(steps(boxes.flatMap(({ left, right }) => [left, left, right, right]))),
-      shorts(steps(boxes.flatMap(({ top, bottom }) => [bottom, top, top, bottom]))),
-    ]),
-  );
+function outline(contours: Contour[]): Uint8Array {
+  if (contours.length === 0) return new Uint8Array();
+  const points = contours.flat();
+  const steps = (axis: 0 | 1): number[] =>
+    points.map((point, index) => point[axis] - (points[index - 1]?.[axis] ?? 0));
+  let lastPoint = -1;
+  const lastPoints = contours.map(({ length }) => (lastPoint += length));
+  const onCurveFlags = new Uint8Array(points.length).fill(1);
+  const head = shorts([contours.length, ...boundsOf(points), ...lastPoints, 0]);
+  return padded(join([head, onCurveFlags, shorts(steps(0)), shorts(steps(1))]));
 }
 
 function kerningTable({ kernings, characters }: Bmfont): Record<string, Uint8Array> {
@@ -82,29 +74,31 @@ function pictureTable(size: number, characters: TracedCharacter[]): Record<strin
 }
 
 /** Specks in two corners stretch an outline's bounds over the whole picture, which is placed and cut by them. */
-function cornersOf({ width, height }: BitmapCharacter): Box[] {
-  const speck = 1 / unitsPerPixel;
-  return [
-    { left: 0, right: speck, top: height - speck, bottom: height },
-    { left: width - speck, right: width, top: 0, bottom: speck },
+function cornersOf({ width, height }: BitmapCharacter): Contour[] {
+  const speck = (x: number, y: number, side: number): Contour => [
+    [x, y],
+    [x, y - side],
+    [x + side, y],
   ];
+  return [speck(0, height, 1 / unitsPerPixel), speck(width, 0, -1 / unitsPerPixel)];
 }
 
 /** A TrueType font with the metrics and shapes of a bitmap font. Glyph 0, for missing characters, is empty. */
 export function writeTrueType(font: Bmfont, characters: TracedCharacter[]): ArrayBuffer {
   const glyphs = [
-    { advance: 0, boxes: [] },
+    { advance: 0, contours: [] },
     ...characters.map((character) => ({
       advance: units(character.advance),
-      boxes: [...character.boxes, ...(character.png ? cornersOf(character) : [])].map((box) =>
-        placed(character, font.base, box),
+      contours: [...character.contours, ...(character.png ? cornersOf(character) : [])].map((contour) =>
+        placed(character, font.base, contour),
       ),
     })),
   ];
-  const outlines = glyphs.map(({ boxes }) => outline(boxes));
-  const bounds = boundsOf(glyphs.flatMap(({ boxes }) => boxes));
+  const outlines = glyphs.map(({ contours }) => outline(contours));
+  const bounds = boundsOf(glyphs.flatMap(({ contours }) => contours.flat()));
   const widest = Math.max(...glyphs.map(({ advance }) => advance));
-  const mostBoxes = Math.max(...glyphs.map(({ boxes }) => boxes.length));
+  const mostPoints = Math.max(...glyphs.map(({ contours }) => contours.flat().length));
+  const mostContours = Math.max(...glyphs.map(({ contours }) => contours.length));
   const [em, ascent] = [units(font.size), units(font.base)];
   const descent = Math.max(0, units(font.lineHeight - font.base));
   const groups = characters.flatMap(({ code }, index) => [code, code, index + 1]);
@@ -113,8 +107,8 @@ export function writeTrueType(font: Bmfont, characters: TracedCharacter[]): Arra
   return writeSfnt({
     head: shorts([1, 0, 1, 0, 0, 0, ...magic, 3, em, ...zeros(8), ...bounds, 0, 1, 2, longOffsets, 0]),
     hhea: shorts([1, 0, ascent, -descent, 0, widest, bounds[0], 0, bounds[2], 1, ...zeros(7), glyphs.length]),
-    hmtx: shorts(glyphs.flatMap(({ advance, boxes }) => [advance, boundsOf(boxes)[0]])),
-    maxp: shorts([1, 0, glyphs.length, 4 * mostBoxes, mostBoxes, 0, 0, 1, ...zeros(8)]),
+    hmtx: shorts(glyphs.flatMap(({ advance, contours }) => [advance, boundsOf(contours.flat())[0]])),
+    maxp: shorts([1, 0, glyphs.length, mostPoints, mostContours, 0, 0, 1, ...zeros(8)]),
     // Windows, full Unicode, format 12.
     cmap: join([
       shorts([0, 1, 3, 10, 0, 12, 12, 0]),
