@@ -16,7 +16,7 @@ async function overview(): Promise<string> {
       return [command.name, command.summary];
     }),
   );
-  return `Usage: paddock COMMAND [options]\n\nCommands:\n${twoColumns(rows)}\n\nEach command has --help.`;
+  return `Usage: paddock COMMAND [options]\n\nCommands:\n${twoColumns(rows)}\n\nEach command has --help. paddock --version prints the version.`;
 }
 
 /** Words the failures that are the user's to mend; anything else is a bug and keeps its stack trace. */
@@ -35,7 +35,11 @@ function explain(error: unknown): string | undefined {
 }
 
 /** Runs one command line and gives its exit status. A server keeps running after that. */
-export async function main([name, ...args]: string[]): Promise<number> {
+export async function main([name, ...args]: string[], version: string): Promise<number> {
+  if (name === "--version") {
+    console.log(version);
+    return 0;
+  }
   if (name === undefined || ["--help", "-h", "help"].includes(name)) {
     console.log(await overview());
     return 0;

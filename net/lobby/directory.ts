@@ -14,6 +14,8 @@ import type { Directory, DirectoryStatus, GameOptions, QuickPlayOptions } from "
 
 /** Quick play hosts after this many lobbies have turned it away. */
 const QUICK_PLAY_TRIES = 8;
+/** News of a lobby on another instance may be a moment behind the friend who was told its code. */
+const GOSSIP_DELAY = 250;
 
 /** The directory's client, over any kind of line. */
 export async function openDirectory(
@@ -74,21 +76,27 @@ export async function openDirectory(
   async function join(
     target: { lobby: string } | { code: string },
     options: JoiningOptions = {},
+    mayRetry = socket.welcome.clustered,
   ): Promise<Session> {
     const endpoint = new Endpoint(context);
     const settings = memberSettings(endpoint, game, options);
     const [name] = Object.values(target);
     if (typeof name !== "string" || name.length > MAX_NAME) throw new LobbyError("unknown-lobby");
-    return socket.request(
-      { type: "join", secret: endpoint.secret, ...target, password: options.password },
-      async (ticket) => {
-        endpoint.open(ticket.address);
-        endpoint.leave = () => endpoint.events.note?.(ticket.host, { type: "refuse", reason: "unreachable" });
-        const session = await startJoining(settings, ticket, options, CONNECT_TIMEOUT);
-        endpoint.leave = session.leave;
-        return session;
-      },
-    );
+    const request = { type: "join", secret: endpoint.secret, ...target, password: options.password } as const;
+    const joining = socket.request(request, async (ticket) => {
+      endpoint.open(ticket.address);
+      endpoint.leave = () => endpoint.events.note?.(ticket.host, { type: "refuse", reason: "unreachable" });
+      const session = await startJoining(settings, ticket, options, CONNECT_TIMEOUT);
+      endpoint.leave = session.leave;
+      return session;
+    });
+    endpoint.callAhead();
+    return joining.catch(async (error: LobbyError) => {
+      endpoint.close();
+      if (!mayRetry || error?.reason !== "unknown-lobby") throw error;
+      await new Promise((resolve) => setTimeout(resolve, GOSSIP_DELAY));
+      return join(target, options, false);
+    });
   }
 
   async function quickPlay(options: QuickPlayOptions = {}): Promise<Session> {

@@ -11,6 +11,13 @@ export interface EndpointContext {
   createConnection(): RTCPeerConnection | undefined;
 }
 
+interface LinkEntry {
+  link: PeerLink;
+  /** Empty until the directory has named the host. */
+  to: string;
+  epoch: number;
+}
+
 /** One session's address at the directory. The address is a hash of a secret that only this end knows. */
 export class Endpoint implements Rendezvous {
   readonly secret = randomToken();
@@ -19,7 +26,8 @@ export class Endpoint implements Rendezvous {
   /** Ends the session, or the attempt at one. */
   leave: (() => unknown) | undefined;
   readonly #context: EndpointContext;
-  readonly #links = new Map<string, { link: PeerLink; epoch: number }>();
+  readonly #links = new Map<string, LinkEntry>();
+  #ahead: LinkEntry | undefined;
 
   constructor(context: EndpointContext) {
     this.#context = context;
@@ -45,31 +53,23 @@ export class Endpoint implements Rendezvous {
   }
 
   receiveRelayed(from: string, frame: Uint8Array): void {
-    this.#links.get(from)?.link.receiveRelayed(frame.subarray(RELAY_HEADER));
+    const entry = this.#links.get(from);
+    // The epoch tells this link's datagrams from those of an earlier link between the same two.
+    if (entry && frame[RELAY_HEADER] === entry.epoch % 256)
+      entry.link.receiveRelayed(frame.subarray(RELAY_HEADER + 1));
+  }
+
+  /** Starts the offer while the join request is on its way, which saves a round trip to the server. */
+  callAhead(): void {
+    this.#ahead = this.#createLink();
+    this.#ahead.link.start();
   }
 
   link(to: string, epoch: number): PeerLink {
-    const { socket, createConnection } = this.#context;
-    const header = new TextEncoder().encode(this.address + to);
-    const link: PeerLink = new PeerLink(
-      {
-        createConnection,
-        polite: this.address < to,
-        signal: (signal) => this.tell(to, { ...signal, epoch }),
-        canSignal: () => socket.isOnline,
-        canRelay: () => socket.isOnline && socket.welcome.relay,
-        relay(bytes) {
-          const frame = new Uint8Array(RELAY_HEADER + bytes.length);
-          frame.set(header);
-          frame.set(bytes, RELAY_HEADER);
-          socket.relay(frame);
-        },
-        closed: () => this.#links.get(to)?.link === link && this.#links.delete(to),
-      },
-      epoch,
-    );
-    this.#links.set(to, { link, epoch });
-    return link;
+    const entry = Object.assign(this.#ahead ?? this.#createLink(), { to, epoch });
+    this.#ahead = undefined;
+    this.#links.set(to, entry);
+    return entry.link;
   }
 
   tell(to: string, signal: Note | PeerSignal): void {
@@ -94,7 +94,34 @@ export class Endpoint implements Rendezvous {
 
   close(): void {
     this.events = {};
+    this.#ahead?.link.close();
     if (this.#context.endpoints.delete(this.address))
       this.#context.socket.send({ type: "detach", from: this.address });
+  }
+
+  #createLink(): LinkEntry {
+    const { socket, createConnection } = this.#context;
+    const link = new PeerLink({
+      createConnection,
+      isPolite: () => this.address < entry.to,
+      canSignal: () => socket.isOnline,
+      signal: (signal) => {
+        const stamped = { ...signal, epoch: entry.epoch };
+        if (entry.to) this.tell(entry.to, stamped);
+        else socket.send({ type: "call", secret: this.secret, signal: stamped });
+      },
+      canRelay: () => socket.isOnline && socket.welcome.relay,
+      relay: (bytes) => {
+        const header = this.address + entry.to;
+        const frame = new Uint8Array(RELAY_HEADER + 1 + bytes.length);
+        for (let index = 0; index < RELAY_HEADER; index++) frame[index] = header.charCodeAt(index);
+        frame[RELAY_HEADER] = entry.epoch;
+        frame.set(bytes, RELAY_HEADER + 1);
+        socket.relay(frame);
+      },
+      closed: () => this.#links.get(entry.to) === entry && this.#links.delete(entry.to),
+    });
+    const entry: LinkEntry = { link, to: "", epoch: 0 };
+    return entry;
   }
 }

@@ -40,7 +40,7 @@ function collectingLink(connect: Connector): { link: PeerLink; signals: Promise<
   connection.addEventListener("icegatheringstatechange", check);
   const route = {
     createConnection: () => connection,
-    polite: false,
+    isPolite: () => false,
     signal(signal: Signal) {
       collected.push(signal);
       check();
@@ -50,7 +50,7 @@ function collectingLink(connect: Connector): { link: PeerLink; signals: Promise<
     relay() {},
     closed() {},
   };
-  return { link: new PeerLink(route, 0), signals };
+  return { link: new PeerLink(route), signals };
 }
 
 /** Nothing is listed and no notes pass. `links` holds those that have been prepared, by address. */

@@ -31,6 +31,8 @@ export type Request =
 export interface Welcome {
   iceServers: RTCIceServer[];
   relay: boolean;
+  /** Whether other instances share this one's lobbies. */
+  clustered?: boolean;
 }
 
 /** A lobby that the client already has, unchanged, is sent as its id. */
@@ -65,6 +67,8 @@ export type ClientMessage =
   | (Request & { id: number })
   | { type: "unwatch"; watch: number }
   | { type: "signal"; from: string; to: string; signal: PeerSignal }
+  /** A signal to the host of a lobby just joined, from a client that has yet to read its ticket. */
+  | { type: "call"; secret: string; signal: PeerSignal }
   | { type: "unlist"; from: string; forGood: boolean }
   | { type: "detach"; from: string }
   | { type: "ping" | "pong" };

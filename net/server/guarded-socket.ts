@@ -28,8 +28,8 @@ const INTERNAL_ERROR = 1011;
 const HELLO_TIMEOUT = 10_000;
 const PING_AFTER = 30_000;
 const DEAD_AFTER = 60_000;
-/** ENet's largest datagram and the link's own byte. */
-const MAX_RELAY_FRAME = RELAY_HEADER + 4097;
+/** ENet's largest datagram and the link's own two bytes. */
+const MAX_RELAY_FRAME = RELAY_HEADER + 4098;
 /** A datagram costs the server about as much as this many bytes do, however small it is. */
 const DATAGRAM_COST = 64;
 /** A sender that ignores its losses and goes this many times over the relay's limit is dropped. */

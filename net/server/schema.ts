@@ -57,6 +57,7 @@ const signal = v.variant("type", [
 const id = count;
 const clientMessage = v.variant("type", [
   v.object({ type: type("signal"), from: address, to: address, signal }),
+  v.object({ type: type("call"), secret, signal }),
   v.object({ type: v.picklist(["ping", "pong"]) }),
   v.object({
     type: type("list"),

@@ -113,9 +113,13 @@ export class Admission {
     checkRecord("playerData", hello.data, MAX_PLAYER_DATA_BYTES);
     applicant.deadline = Date.now() + (this.#member.settings.authenticationTimeout ?? AUTHENTICATION_TIMEOUT);
     this.#authenticate({ name, credentials: hello.credentials }).then(
-      (verdict) => {
-        if (verdict === true) this.#seat(applicant, (applicant.passedAt = Date.now()));
-        else this.#refuse(applicant, "rejected", typeof verdict === "string" ? verdict : undefined);
+      async (verdict) => {
+        if (verdict !== true)
+          return this.#refuse(applicant, "rejected", typeof verdict === "string" ? verdict : undefined);
+        // The greeting ran while WebRTC was connecting. The game's messages should start on their real path.
+        applicant.deadline = Infinity;
+        await applicant.connection.link.settled;
+        this.#seat(applicant, (applicant.passedAt = Date.now()));
       },
       (error: unknown) => {
         // Its message is for the host's log, not for a stranger.

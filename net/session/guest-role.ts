@@ -27,7 +27,7 @@ const TURN = 500;
 const OBJECTION_TIME = 1000;
 const WITNESSES = 4;
 
-/** Opens a connection to a host and greets it once the path is chosen. */
+/** Opens a connection to a host and greets it, by the relay if the data channel is not yet open. */
 export function callHost(
   settings: MemberSettings,
   { host, epoch }: Term,
@@ -35,13 +35,8 @@ export function callHost(
 ): Connection {
   const connection = new Connection(settings.rendezvous.link(host, epoch), MAX_CHANNELS, settings);
   connection.connect();
-  void connection.link.settled.then(() => {
-    const { playerName: name, playerData: data, compression } = settings;
-    connection.send([
-      HELLO,
-      { protocol: SESSION_PROTOCOL, compression: !!compression, name, data, ...proof },
-    ]);
-  });
+  const { playerName: name, playerData: data, compression } = settings;
+  connection.send([HELLO, { protocol: SESSION_PROTOCOL, compression: !!compression, name, data, ...proof }]);
   return connection;
 }
 

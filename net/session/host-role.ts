@@ -301,6 +301,6 @@ export class HostRole implements Role {
 /** Checks a guest's message, so that no other guest can be made to choke on it, and names its true sender. */
 function vouchFor([, , sequence, name, payload, to, except]: MessageFrame, from: number): MessageFrame {
   if (name !== null) checkText("name", name, MAX_NAME);
-  if (typeof sequence !== "number" || !(payload instanceof Uint8Array)) throw new TypeError();
+  if (typeof sequence !== "number" || !ArrayBuffer.isView(payload)) throw new TypeError();
   return [MESSAGE, from, sequence, name, checkSize("payload", payload, MAX_PAYLOAD_BYTES), to, except];
 }

@@ -22,8 +22,10 @@ export const INTERRUPTED_AFTER = 3000;
 /** Covers an outage of 30 seconds, and finding each other again after it. */
 export const SEAT_KEPT_FOR = 40_000;
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  (value as object | undefined) != null && Object.getPrototypeOf(value) === Object.prototype;
+/** Unlike `instanceof`, this holds for a value from another frame. */
+export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+export const isRecord = (value: unknown): value is Record<string, unknown> => kindOf(value) === "Object";
 
 export function checkText(what: string, text: unknown, max: number, min = 1): string {
   if (typeof text === "string" && text.length <= max && text.trim().length >= min) return text;

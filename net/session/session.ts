@@ -7,6 +7,7 @@ import {
   checkRecord,
   checkSize,
   checkText,
+  kindOf,
   MAX_NAME,
   MAX_PAYLOAD_BYTES,
   MAX_PLAYER_DATA_BYTES,
@@ -92,7 +93,7 @@ export function createSession(member: Member): Session {
     emit: (name, payload, options) =>
       send(checkText("An event's name", name, MAX_NAME), encodeValue(payload), options),
     sendBytes(bytes, options) {
-      if (!(bytes instanceof Uint8Array)) throw new TypeError("sendBytes() takes a Uint8Array");
+      if (kindOf(bytes) !== "Uint8Array") throw new TypeError("sendBytes() takes a Uint8Array");
       send(null, new Uint8Array(bytes), options);
     },
 

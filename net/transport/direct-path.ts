@@ -14,7 +14,7 @@ export interface DirectPathOptions {
   /** Gives undefined where there is no WebRTC. */
   createConnection(): RTCPeerConnection | undefined;
   /** When both ends offer at once, the polite one drops its offer and answers. */
-  polite: boolean;
+  isPolite(): boolean;
   signal(signal: Signal): void;
   opened(): void;
   /** No channel is to be expected from the current attempt. */
@@ -80,11 +80,10 @@ export class DirectPath {
         this.#accept(pending, signal);
     } else if (
       signal.attempt > this.#attempt ||
-      (signal.attempt === this.#attempt && pending?.offerer && this.#options.polite)
+      (signal.attempt === this.#attempt && pending?.offerer && this.#options.isPolite())
     ) {
       const attempt = this.#begin(signal.attempt, false);
       if (attempt) this.#accept(attempt, signal);
-      else this.#options.signal({ type: "decline" });
     }
   }
 
@@ -112,7 +111,10 @@ export class DirectPath {
     this.#attempt = number;
     this.prepare();
     if (this.#pending) this.#pending.offerer = offerer;
-    else this.#options.failed();
+    else {
+      this.#options.signal({ type: "decline" });
+      this.#options.failed();
+    }
     return this.#pending;
   }
 

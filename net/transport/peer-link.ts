@@ -4,7 +4,7 @@ import type { Link, LinkEvents } from "./link-host.ts";
 /** How a link reaches its peer by way of a third party. */
 export interface Route {
   createConnection(): RTCPeerConnection | undefined;
-  polite: boolean;
+  isPolite(): boolean;
   signal(signal: Signal): void;
   canSignal(): boolean;
   relay(bytes: Uint8Array): void;
@@ -20,18 +20,18 @@ const REDIAL_UNANSWERED = 3000;
 const REDIAL_FIRST = 10_000;
 const REDIAL_LAST = 120_000;
 const INSPECT_EVERY = 2000;
+/** The first byte of a relayed datagram whose sender hears no data channel. */
+const DEAF = 1;
 
 /**
  * Datagrams to one peer by the best path there is: a data channel while it is heard, and the relay
  * while it is not. ENet above sees one link that at worst loses or repeats a few datagrams.
  */
 export class PeerLink implements Link {
-  /** Resolves when a data channel is open, or it is no use waiting for one. */
+  /** After `prepare`, resolves when a data channel is open, or it is no use waiting for one. */
   readonly settled: Promise<void>;
   readonly #route: Route;
   readonly #direct: DirectPath;
-  /** Tells this link's relayed datagrams from those of an earlier link between the same two. */
-  readonly #tag: number;
   #events: LinkEvents | undefined;
   #settle!: () => void;
   #headStart: ReturnType<typeof setTimeout> | undefined;
@@ -44,13 +44,12 @@ export class PeerLink implements Link {
   #inspectedAt = 0;
   #redialAfter = REDIAL_FIRST;
 
-  constructor(route: Route, epoch: number) {
+  constructor(route: Route) {
     this.#route = route;
-    this.#tag = epoch & 0x7f;
     this.settled = new Promise((resolve) => (this.#settle = resolve));
     this.#direct = new DirectPath({
       createConnection: route.createConnection,
-      polite: route.polite,
+      isPolite: route.isPolite,
       signal: route.signal,
       failed: this.#settle,
       writable: () => this.#events?.writable(),
@@ -79,12 +78,12 @@ export class PeerLink implements Link {
   /** An offer is about to come. */
   prepare(): void {
     this.#heardAt = Date.now();
+    this.#headStart = setTimeout(this.#settle, HEAD_START);
     this.#direct.prepare();
   }
 
   /** Makes the first offer, unless the peer has. */
   start(): void {
-    this.#headStart = setTimeout(this.#settle, HEAD_START);
     if (!this.#dialledAt) this.#dial();
   }
 
@@ -99,9 +98,8 @@ export class PeerLink implements Link {
   }
 
   receiveRelayed(bytes: Uint8Array): void {
-    if (bytes[0]! >> 1 !== this.#tag) return;
     this.#heardAt = Date.now();
-    if (bytes[0]! & 1) this.#peerDeafAt = this.#heardAt;
+    if (bytes[0] === DEAF) this.#peerDeafAt = this.#heardAt;
     if (!this.#hearsDirectly) this.#isRelayed = true;
     this.#events?.datagram(bytes.subarray(1));
   }
@@ -137,7 +135,7 @@ export class PeerLink implements Link {
     if (!this.#needsRelay) return channel?.send(datagram);
     if (channel?.canSend()) channel.send(datagram);
     const bytes = new Uint8Array(datagram.length + 1);
-    bytes[0] = (this.#tag << 1) | (this.#hearsDirectly ? 0 : 1);
+    bytes[0] = this.#hearsDirectly ? 0 : DEAF;
     bytes.set(datagram, 1);
     this.#route.relay(bytes);
   }

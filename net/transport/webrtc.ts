@@ -10,7 +10,8 @@ export const importInNode = <Module>(name: string): Promise<Module> =>
  */
 export async function loadWebRtc(): Promise<WebRtc | undefined> {
   if (globalThis.RTCPeerConnection) {
-    await import("webrtc-adapter");
+    // The chunk may live on a server that is down. Only old browsers cannot do without it.
+    await import("webrtc-adapter").catch(console.warn);
     return RTCPeerConnection;
   }
   if (!globalThis.process?.versions?.node) return undefined;

@@ -1,3 +1,4 @@
+import type { Term } from "../../session/rendezvous.ts";
 import type { ServerMessage } from "../protocol.ts";
 
 /** A connection to the directory, as the transport offers it. */
@@ -26,6 +27,8 @@ export interface Station {
   readonly client: Client;
   /** The id of the lobby that it has listed. */
   hosts?: string;
+  /** The host whose lobby it has asked to join. */
+  calls?: Term;
   /** The other instance where each peer was last heard. */
   routes?: Map<string, string>;
 }

@@ -68,10 +68,6 @@ export class Cluster {
     return this.#upTicks > SETTLED_AFTER;
   }
 
-  get isAlone(): boolean {
-    return !this.#bus;
-  }
-
   get size(): number {
     return this.#siblings.size + 1;
   }

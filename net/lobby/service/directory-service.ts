@@ -5,6 +5,7 @@ import {
   ADDRESS_LENGTH,
   LOBBY_PROTOCOL,
   type ClientMessage,
+  type PeerSignal,
   type Request,
   type Results,
   type Welcome,
@@ -30,8 +31,6 @@ const TICK = 1000;
 /** The service asks, since a hidden page answers messages at once but may run its timers once a minute. */
 const PING_HOST_AFTER = 2000;
 const HOST_AWAY_AFTER = 6000;
-/** News of a lobby on another instance may be a moment behind the friend who was told its code. */
-const GOSSIP_DELAY = 250;
 const MAX_STATIONS = 64;
 const MAX_WATCHES = 8;
 
@@ -85,9 +84,10 @@ export class DirectoryService {
   /** `message` must have the right shape; the lobby server checks that. */
   receive(client: Client, message: ClientMessage | Uint8Array): void {
     this.#hear(client);
-    if (message instanceof Uint8Array || message.type === "signal")
+    if (ArrayBuffer.isView(message) || message.type === "signal")
       return this.#switchboard.send(client, message);
     if ("id" in message) return this.#answer(client, message);
+    if (message.type === "call") return this.#call(client, message.secret, message.signal);
     if (message.type === "ping") client.caller.send({ type: "pong" });
     if (message.type === "unwatch") this.#unwatch(client, message.watch);
     const station = "from" in message ? this.#switchboard.get(message.from) : undefined;
@@ -101,18 +101,9 @@ export class DirectoryService {
     this.#listings.close();
   }
 
-  #answer(client: Client, request: Request & { id: number }, mayWait = true): void {
+  #answer(client: Client, request: Request & { id: number }): void {
     const { id } = request;
     try {
-      if (
-        request.type === "join" &&
-        client.hello &&
-        mayWait &&
-        !this.#cluster.isAlone &&
-        !this.#find(client, request)
-      ) {
-        return void setTimeout(() => client.isGone || this.#answer(client, request, false), GOSSIP_DELAY);
-      }
       client.caller.send({ type: "result", id, value: this.#serve(client, request) });
     } catch (error) {
       if (!(error instanceof LobbyError)) throw error;
@@ -128,7 +119,7 @@ export class DirectoryService {
         if (request.protocol !== LOBBY_PROTOCOL)
           throw new LobbyError("wrong-version", `the server speaks protocol ${LOBBY_PROTOCOL}`);
         client.hello = { game: request.game, version: request.version, device: request.device };
-        return this.#options.welcome();
+        return { ...this.#options.welcome(), clustered: !!this.#options.bus };
       case "list":
         return this.#list(client, request);
       case "host":
@@ -241,12 +232,24 @@ export class DirectoryService {
 
     const station = this.#attach(client, this.#hash("address", request.secret));
     const { host, epoch } = record;
+    station.calls = { host, epoch };
     const key = randomToken();
     const knock = { key, device: this.#deviceIn(record.id, client), password: request.password ?? "" };
     this.#switchboard.learn(station, host, record.instance);
     this.#switchboard.send(client, { type: "knock", from: station.address, to: host, ...knock });
     this.#options.observe?.("joined", record);
     return { address: station.address, host, epoch, key };
+  }
+
+  #call(client: Client, secret: string, signal: PeerSignal): void {
+    const { address: from, calls } = this.#switchboard.get(this.#hash("address", secret)) ?? {};
+    if (from && calls)
+      this.#switchboard.send(client, {
+        type: "signal",
+        from,
+        to: calls.host,
+        signal: { ...signal, epoch: calls.epoch } as PeerSignal,
+      });
   }
 
   #attach(client: Client, address: string): Station {

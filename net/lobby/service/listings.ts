@@ -23,9 +23,10 @@ interface Shelf {
   watched: Map<string, WatchedPage>;
 }
 
-const MIN_PUSH_DELAY = 50;
-/** Pushing pages takes at most one part in this many of the server's time. */
-const PUSH_SHARE = 10;
+/** Changes within this time go out together. */
+const PUSH_DELAY = 50;
+/** Pushing to a crowd pauses this often and for as long, so that it takes half of the server's time at most. */
+const PUSH_SLICE = 5;
 
 const isJoinable = (info: LobbyInfo): boolean => info.open && info.players < info.maxPlayers;
 
@@ -51,7 +52,6 @@ export class Listings {
   readonly #shelves = new Map<string, Shelf>();
   readonly #changed = new Set<Shelf>();
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #pushDelay = MIN_PUSH_DELAY;
 
   set(shelfName: string, info: LobbyInfo): void {
     const shelf = this.#open(shelfName);
@@ -112,16 +112,24 @@ export class Listings {
   #touch(name: string, shelf: Shelf): void {
     if (shelf.watched.size === 0) return this.#forgetIfEmpty(name, shelf);
     this.#changed.add(shelf);
-    this.#timer ??= setTimeout(() => this.#push(), this.#pushDelay);
+    this.#timer ??= setTimeout(() => this.#push(this.#updates()), PUSH_DELAY);
   }
 
-  #push(): void {
-    const started = performance.now();
-    const shelves = [...this.#changed];
-    this.#changed.clear();
-    this.#timer = undefined;
-    for (const shelf of shelves) {
-      for (const watched of shelf.watched.values()) {
+  #push(updates: Iterator<void>): void {
+    for (const until = performance.now() + PUSH_SLICE; !updates.next().done;) {
+      if (performance.now() > until)
+        return void (this.#timer = setTimeout(() => this.#push(updates), PUSH_SLICE));
+    }
+    this.#timer =
+      this.#changed.size > 0 ? setTimeout(() => this.#push(this.#updates()), PUSH_DELAY) : undefined;
+  }
+
+  /** Does one small piece of the work at each step. */
+  *#updates(): Iterator<void> {
+    for (const shelf of [...this.#changed]) {
+      this.#changed.delete(shelf);
+      for (const watched of [...shelf.watched.values()]) {
+        yield;
         const before = watched.page;
         const { lobbies, total } = (watched.page = pageOf(shelf, watched.query));
         const isSame =
@@ -132,10 +140,11 @@ export class Listings {
           lobbies: lobbies.map((info) => (before.lobbies.includes(info) ? info.id : info)),
           total,
         };
-        for (const watcher of watched.watchers) watcher.update(update);
+        for (const watcher of [...watched.watchers]) {
+          if (watched.watchers.has(watcher)) yield watcher.update(update);
+        }
       }
     }
-    this.#pushDelay = Math.max(MIN_PUSH_DELAY, (performance.now() - started) * PUSH_SHARE);
   }
 }
 

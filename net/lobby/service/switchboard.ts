@@ -4,7 +4,7 @@ import type { Client, Station } from "./client.ts";
 import type { Cluster, Parcel } from "./cluster.ts";
 
 const addressesOf = (parcel: Parcel): [string, string] =>
-  parcel instanceof Uint8Array ? relayAddresses(parcel) : [parcel.from, parcel.to];
+  ArrayBuffer.isView(parcel) ? relayAddresses(parcel) : [parcel.from, parcel.to];
 
 /** Passes parcels between addresses. Like a network switch, it learns where each is from what it sends. */
 export class Switchboard {
@@ -50,7 +50,7 @@ export class Switchboard {
     const station = this.#stations.get(to);
     if (!station) return;
     this.learn(station, from, fromInstance);
-    if (parcel instanceof Uint8Array) station.client.caller.relay(parcel);
+    if (ArrayBuffer.isView(parcel)) station.client.caller.relay(parcel);
     else station.client.caller.send(parcel);
   }
 

@@ -10,7 +10,7 @@ function end(polite: boolean) {
     connections: [] as RTCPeerConnection[],
   };
   const path = new DirectPath({
-    polite,
+    isPolite: () => polite,
     createConnection: () => state.connections[state.connections.push(new RTCPeerConnection()) - 1],
     signal: (signal) => state.outgoing.push(signal),
     opened: () => state.opens++,

@@ -1,0 +1,12 @@
+/** Runs a benchmark and then, even after a failure or Ctrl+C, what it gave to `onExit`, last first. */
+export async function withCleanup(
+  run: (onExit: (cleanup: () => unknown) => void) => Promise<void>,
+): Promise<void> {
+  const cleanups: (() => unknown)[] = [];
+  async function cleanUp(): Promise<void> {
+    for (const cleanup of cleanups.splice(0).reverse())
+      await Promise.resolve().then(cleanup).catch(console.error);
+  }
+  process.once("SIGINT", () => void cleanUp().then(() => process.exit(130)));
+  await run((cleanup) => cleanups.push(cleanup)).finally(cleanUp);
+}
