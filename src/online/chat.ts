@@ -144,6 +144,8 @@ export function createChat<Context>({ session, nameOf, commands, context }: Chat
   return {
     lines,
     complete(line) {
+      // Whoever comes, goes or takes over adds a line, so this keeps the offers live.
+      lines();
       const myName = nameOf(session.me);
       return commandSet.complete(line).filter(({ text }) => text !== myName && text !== quoted(myName));
     },

@@ -199,6 +199,13 @@ describe("joining by code", () => {
     await sees("Secret");
   });
 
+  test("an invite link pasted over the address of a running game is followed too", async () => {
+    await showBrowser(newGame().player());
+    location.hash = "lobby=ABC234";
+    await sees("You are invited");
+    expect(widget("code").querySelector("input")!.value).toBe("ABC234");
+  });
+
   test("an invite link leads from the main menu to one press of Join, once", async () => {
     const game = newGame();
     const host = await game.player().host({ name: "Secret", private: true });
@@ -323,6 +330,31 @@ describe("chat", () => {
     await sees("Column 7: expected a player's name.");
     await plugInGamepad().press("up", "select");
     expect([draft(), focusOf()]).toEqual(["/kick Bolt ", "chat"]);
+  });
+
+  test("the offers follow the roster", async () => {
+    const [ace, bolt] = await newGame().roomOf("Ace", "Bolt");
+    showRoom(ace);
+    await click("chat");
+    await userEvent.keyboard("/msg ");
+    await expect.poll(() => widget("completion")?.textContent).toBe("Bolt");
+    await bolt.leave();
+    await expect.poll(() => widget("completion")).toBeNull();
+  });
+
+  test("the log shows its newest line, and Page Up in the field scrolls back", async () => {
+    const [ace] = await newGame().roomOf("Ace");
+    showRoom(ace);
+    for (let count = 1; count <= 100; count++) ace.chat.notice(`Line ${count}`);
+    await click("chat");
+    const isNewestInView = () =>
+      widget("chat-log").querySelector("p:last-child")!.getBoundingClientRect().top <
+      widget("chat-log").getBoundingClientRect().bottom;
+    expect(isNewestInView()).toBe(true);
+    await press("PageUp");
+    expect(isNewestInView()).toBe(false);
+    await userEvent.keyboard("hi{Enter}");
+    await expect.poll(isNewestInView).toBe(true);
   });
 
   test("markup in a name, a lobby's name or a message stays text", async () => {
