@@ -1,5 +1,5 @@
 import solid from "@solidjs/vite-plugin";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import { build, type Plugin } from "vite";
 
 /**
@@ -13,12 +13,10 @@ export async function buildCompiled(dist: string): Promise<void> {
     resolveId(id, importer) {
       if (!importer) return undefined;
       if (!id.startsWith(".")) return { id, external: true };
-      const isShared =
-        id.endsWith(".css") || resolve(dirname(importer), id).startsWith(join(dist, "net", sep));
-      if (!isShared) return undefined;
-      const depth = importer.slice(dist.length + 1).split("/");
-      const fromDist = join(...depth.slice(0, -1), id).replaceAll(sep, "/");
-      return { id: "../".repeat(depth.length) + fromDist, external: true };
+      const target = relative(dist, resolve(dirname(importer), id)).replaceAll(sep, "/");
+      if (!/^(net|bundled)\/|\.css$/.test(target)) return undefined;
+      const depth = relative(dist, importer).split(sep).length;
+      return { id: "../".repeat(depth) + target, external: true };
     },
   };
   await build({

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { buildBundled } from "./build-bundled.ts";
 import { buildCompiled } from "./build-compiled.ts";
 import { buildSource } from "./build-source.ts";
 
@@ -19,6 +20,7 @@ if (given && existing.length > 0) {
 for (const name of existing) if (name !== "demo") rmSync(join(dist, name), { recursive: true });
 
 buildSource(dist);
+await buildBundled(dist);
 await buildCompiled(dist);
 cpSync("cli/new/starter", join(dist, "cli/new/starter"), { recursive: true });
 execFileSync(

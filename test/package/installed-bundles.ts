@@ -40,9 +40,9 @@ export function testInstalledBundles(app: () => ScratchFolder): void {
       Spinner: ["components/spinner"],
       List: ["components/list"],
       ModelView: ["components/model-view"],
-      MenuFile: ["components/menu-file", "@rgrove/parse-xml"],
+      MenuFile: ["components/menu-file", "bundled/parse-xml.js"],
       loadLanguage: ["pofile-ts"],
-      "createOnline, OnlineMenu": ["components/online", "net/session", "net/enet", "webrtc-adapter"],
+      "createOnline, OnlineMenu": ["components/online", "net/session", "net/enet", "bundled/webrtc-adapter.js"],
     };
     const all = await partsOf(`Paddock, Screen, Button, ${Object.keys(extras)}`);
     for (const part of Object.values(extras).flat()) {
