@@ -1,5 +1,6 @@
 import { dataChannelLink, openDataChannel } from "./data-channel.ts";
 import type { Link } from "./link-host.ts";
+import { loadWebRtc } from "./webrtc.ts";
 
 export interface GatewayLinkOptions {
   /** Only for networks that allow no direct UDP: a TURN server. */
@@ -37,8 +38,10 @@ function opened(
  */
 export async function gatewayLink(url: string | URL, options: GatewayLinkOptions = {}): Promise<Link> {
   const { iceServers = [], signal = AbortSignal.timeout(DEFAULT_TIMEOUT) } = options;
-  await import("webrtc-adapter");
-  const connection = new RTCPeerConnection({ iceServers });
+  const PeerConnection = await loadWebRtc();
+  if (!PeerConnection)
+    throw new Error("A gateway is reached by WebRTC, which is missing here. In Node, use UdpHost.");
+  const connection = new PeerConnection({ iceServers });
   const channel = openDataChannel(connection);
   try {
     // The gateway learns our address from our first packet, so the offer need not wait for candidates.

@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage } from "node:http";
 import { isIP, type AddressInfo } from "node:net";
 import type { RtcConfig } from "node-datachannel";
 import { joinAddress, splitAddress } from "../../transport/udp.ts";
+import { importInNode } from "../../transport/webrtc.ts";
 import { Bridge, type Target } from "./bridge.ts";
 
 export interface GatewayOptions {
@@ -36,9 +37,9 @@ const REQUEST_TIMEOUT = 10_000;
 
 type Reply = [status: number, text: string];
 
-async function loadWebRtc() {
+async function loadNodeDataChannel() {
   try {
-    return await import("node-datachannel");
+    return await importInNode<typeof import("node-datachannel")>("node-datachannel");
   } catch (cause) {
     throw new Error("The gateway needs the package node-datachannel: npm install node-datachannel", {
       cause,
@@ -82,7 +83,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     throw new RangeError(`The public address must be an IP address, not "${publicAddress}"`);
   }
   const target = await resolveTarget(options.target);
-  const { PeerConnection } = await loadWebRtc();
+  const { PeerConnection } = await loadNodeDataChannel();
   const config: RtcConfig = {
     iceServers: [],
     disableAutoNegotiation: true,
