@@ -4,6 +4,7 @@ import { useEngine, useLayer } from "../../src/engine/context.ts";
 import { keepWhileMounted } from "../../src/reactive/keep-while-mounted.ts";
 import type { BackGuard } from "../../src/stack/layer.ts";
 import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
+import { withAttributes } from "../widget/with-attributes.ts";
 import "./dialog.css";
 
 export interface DialogFrameProps extends WidgetProps {
@@ -21,10 +22,12 @@ export function Dialog(props: DialogFrameProps): JSX.Element {
   keepWhileMounted(useLayer().backGuards, (player) => props.onBack?.(player));
   return (
     <div
-      {...widgetAttributes("dialog", props, { class: "pd-column" })}
+      ref={withAttributes(() => ({
+        ...widgetAttributes("dialog", props, { class: "pd-column" }),
+        "aria-label": props["aria-label"] ?? props.title ?? props.text,
+      }))}
       role="dialog"
       aria-modal="true"
-      aria-label={props["aria-label"] ?? props.title ?? props.text}
       aria-description={props.title && props.text}
     >
       <Show when={props.title}>

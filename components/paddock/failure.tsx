@@ -1,17 +1,22 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, Show } from "solid-js";
-import { useEngine } from "../../src/engine/context.ts";
+import { useEngine, useLayer } from "../../src/engine/context.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import { Button } from "../button/button.tsx";
 import { Screen } from "../screen/screen.tsx";
 
 /** Stands in for a screen or dialog that threw. */
 export function Failure(props: { error: unknown; retry: () => void }): JSX.Element {
-  const { layers } = useEngine("A screen");
+  const layer = useLayer();
+  const { layers, goBack } = useEngine("A screen");
   const t = useTranslate();
   createEffect(
     () => props.error,
-    (error) => console.error(error),
+    (error) => {
+      console.error(error);
+      layer.hasFailed = true;
+      return () => (layer.hasFailed = false);
+    },
   );
 
   return (
@@ -20,7 +25,7 @@ export function Failure(props: { error: unknown; retry: () => void }): JSX.Eleme
         {props.error instanceof Error ? props.error.message : String(props.error)}
       </p>
       <Show when={layers.all().length > 1}>
-        <Button id="back" onPress={() => layers.set(layers.all().slice(0, -1))}>
+        <Button id="back" onPress={goBack}>
           {t("Back")}
         </Button>
       </Show>

@@ -1,5 +1,13 @@
 import type { JSX } from "@solidjs/web";
-import { createComponent, Errored, Loading, untrack } from "solid-js";
+import {
+  createComponent,
+  createMemo,
+  createRoot,
+  Errored,
+  createOwner,
+  runWithOwner,
+  untrack,
+} from "solid-js";
 import { LayerContext, useEngine } from "../../src/engine/context.ts";
 import type { Layer } from "../../src/stack/layer.ts";
 import { Failure } from "./failure.tsx";
@@ -25,9 +33,28 @@ export function LayerView(props: { layer: Layer; isBackdrop?: boolean }): JSX.El
         data-scrim={layer.kind === "dialog" || isOverGame()}
       >
         <Errored fallback={(error, retry) => <Failure error={error()} retry={retry} />}>
-          <Loading>{createComponent(layer.draw, {})}</Loading>
+          {createComponent(layer.draw, {})}
         </Errored>
       </div>
     </LayerContext>
   );
+}
+
+/** What `<For>` would do, without adding its general list code to every page. */
+export function LayerViews(): JSX.Element {
+  const { layers } = useEngine("A screen");
+  const owner = createOwner();
+  const views = new Map<Layer, { view: JSX.Element; dispose: () => void }>();
+  const draw = (layer: Layer): void =>
+    void runWithOwner(owner, () =>
+      createRoot((dispose) => views.set(layer, { dispose, view: <LayerView layer={layer} /> })),
+    );
+
+  const drawn = createMemo(() => {
+    const all = layers.all();
+    for (const [layer, { dispose }] of views) if (!all.includes(layer) && views.delete(layer)) dispose();
+    for (const layer of all) if (!views.has(layer)) draw(layer);
+    return all.map((layer) => views.get(layer)!.view);
+  });
+  return <>{drawn()}</>;
 }

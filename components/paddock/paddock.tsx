@@ -1,5 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { For, onSettled, untrack, type Component } from "solid-js";
+import { onSettled, untrack, type Component } from "solid-js";
 import { EngineContext } from "../../src/engine/context.ts";
 import { createEngine, ENGINE, type EngineOptions } from "../../src/engine/engine.ts";
 import { listenToPage } from "../../src/engine/page-events.ts";
@@ -10,7 +10,7 @@ import { createLayer } from "../../src/stack/layer.ts";
 import { drawing } from "../../src/stack/stack.ts";
 import { Tooltip } from "../tooltip/tooltip.tsx";
 import type { WidgetProps } from "../widget/widget.ts";
-import { LayerView } from "./layer-view.tsx";
+import { LayerView, LayerViews } from "./layer-view.tsx";
 import { Messages } from "./messages.tsx";
 import "./paddock.css";
 
@@ -55,7 +55,7 @@ export function Paddock(props: PaddockProps): JSX.Element {
             data-transition={props.transition ?? "fade"}
           >
             {start && <LayerView layer={content} isBackdrop />}
-            <For each={engine.layers.all()}>{(layer) => <LayerView layer={layer} />}</For>
+            <LayerViews />
             <Tooltip />
             <Messages />
           </div>

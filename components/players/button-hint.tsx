@@ -4,6 +4,7 @@ import { useTranslate } from "../../src/i18n/translate.ts";
 import type { Action } from "../../src/input/action.ts";
 import { keyboard, type Device } from "../../src/input/device.ts";
 import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
+import { withAttributes } from "../widget/with-attributes.ts";
 import { controlName } from "./control-name.ts";
 import "./button-hint.css";
 
@@ -31,7 +32,11 @@ export function ButtonHint(props: ButtonHintProps): JSX.Element {
   };
 
   return (
-    <span {...widgetAttributes("button-hint", props)} data-device={device().kind} data-unbound={!name()}>
+    <span
+      ref={withAttributes(() => widgetAttributes("button-hint", props))}
+      data-device={device().kind}
+      data-unbound={!name()}
+    >
       <kbd class="pd-key">{name()}</kbd>
       {props.children}
     </span>

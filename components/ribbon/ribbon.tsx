@@ -9,6 +9,7 @@ import { makeWheelSteps } from "../../src/input/wheel.ts";
 import { createCell } from "../../src/reactive/cell.ts";
 import type { PressProps } from "../button/pressable.ts";
 import { ariaBoolean, playersAttribute, widgetAttributes, type ControlProps } from "../widget/widget.ts";
+import { withAttributes } from "../widget/with-attributes.ts";
 import { createRibbon, type SelectionProps } from "./create-ribbon.ts";
 import { RibbonItemContext, type RibbonItem } from "./item-context.ts";
 import "./ribbon.css";
@@ -158,9 +159,11 @@ export function Ribbon(props: RibbonProps): JSX.Element {
 
   return (
     <div
-      {...widgetAttributes("ribbon", props, { focusable, class: "pd-fill" })}
+      ref={withAttributes(() => ({
+        ...widgetAttributes("ribbon", props, { focusable, class: "pd-fill" }),
+        "aria-label": props["aria-label"] ?? props.label,
+      }))}
       role={roles[variant()][0]}
-      aria-label={props["aria-label"] ?? props.label}
       aria-orientation={isVertical() ? "vertical" : "horizontal"}
       aria-activedescendant={entryOf(props.player ?? owner)?.domId}
       data-variant={variant()}

@@ -6,6 +6,7 @@ import { cssLength, type Length } from "../../src/layout/layout-style.ts";
 import { keepWhileMounted } from "../../src/reactive/keep-while-mounted.ts";
 import type { BackGuard } from "../../src/stack/layer.ts";
 import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
+import { withAttributes } from "../widget/with-attributes.ts";
 import "./screen.css";
 
 export interface ScreenProps extends WidgetProps {
@@ -44,11 +45,13 @@ export function Screen(props: ScreenProps): JSX.Element {
 
   return (
     <section
-      {...widgetAttributes("screen", props, {
-        class: `pd-${props.layout ?? "column"}`,
-        style: { gap: props.gap === undefined ? undefined : cssLength(props.gap) },
-      })}
-      aria-label={props["aria-label"] ?? props.title}
+      ref={withAttributes(() => ({
+        ...widgetAttributes("screen", props, {
+          class: `pd-${props.layout ?? "column"}`,
+          style: { gap: props.gap === undefined ? undefined : cssLength(props.gap) },
+        }),
+        "aria-label": props["aria-label"] ?? props.title,
+      }))}
     >
       <Show when={props.title}>
         <div class="pd-screen-title">

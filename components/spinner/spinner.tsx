@@ -7,6 +7,7 @@ import { useSidewaysStep } from "../../src/input/step.ts";
 import { makeWheelSteps } from "../../src/input/wheel.ts";
 import { createCell } from "../../src/reactive/cell.ts";
 import { widgetAttributes, type ControlProps } from "../widget/widget.ts";
+import { withAttributes } from "../widget/with-attributes.ts";
 import { createSpinner, type SpinnerOptions } from "./create-spinner.ts";
 import { SpinnerArrow } from "./spinner-arrow.tsx";
 import "./spinner.css";
@@ -84,13 +85,15 @@ function drawSpinner(kind: "spinner" | "gauge", props: SpinnerProps): JSX.Elemen
 
   return (
     <div
-      {...widgetAttributes(kind, props, {
-        focusable,
-        class: `pd-control pd-stepper${props.label ? " pd-labelled" : ""}`,
-        style: { "--pd-share": share() },
-      })}
+      ref={withAttributes(() => ({
+        ...widgetAttributes(kind, props, {
+          focusable,
+          class: `pd-control pd-stepper${props.label ? " pd-labelled" : ""}`,
+          style: { "--pd-share": share() },
+        }),
+        "aria-label": props["aria-label"] ?? props.label,
+      }))}
       role={isSlider() ? "slider" : "spinbutton"}
-      aria-label={props["aria-label"] ?? props.label}
       aria-valuemin={spinner.min()}
       aria-valuemax={spinner.max()}
       aria-valuenow={spinner.value()}

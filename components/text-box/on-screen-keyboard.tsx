@@ -1,5 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { createSignal, For } from "solid-js";
+import { createSignal } from "solid-js";
 import { useAction } from "../../src/engine/hooks.ts";
 import { useLayer } from "../../src/engine/context.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
@@ -33,8 +33,11 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
   const [page, setPage] = createSignal(0);
   const [isShifted, setShifted] = createSignal(false);
   const nextPage = (): number => (page() + 1) % pages.length;
-  const keysOf = (row: string): string[] =>
-    [...row].map((key) => (isShifted() && key !== "ß" ? key.toUpperCase() : key));
+
+  function keyAt(row: number, column: number): string {
+    const key = pages[page()]!.rows[row]![column]!;
+    return isShifted() && key !== "ß" ? key.toUpperCase() : key;
+  }
 
   const type = (key: string): void => props.onChange(applyRules(props.text() + key, props.rules));
   const erase = (): void => props.onChange(withoutLastCharacter(props.text()));
@@ -51,19 +54,15 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
       <output class="pd-keyboard-text" dir="auto">
         <span>{props.rules.password ? "•".repeat(props.text().length) : props.text()}</span>
       </output>
-      <For each={pages[page()]!.rows} keyed={false}>
-        {(row) => (
-          <div class="pd-row" dir="ltr">
-            <For each={keysOf(row())} keyed={false}>
-              {(key) => (
-                <Button id={`key-${key()}`} onPress={() => type(key())}>
-                  {key()}
-                </Button>
-              )}
-            </For>
-          </div>
-        )}
-      </For>
+      {pages[0]!.rows.map((keys, row) => (
+        <div class="pd-row" dir="ltr">
+          {[...keys].map((_, column) => (
+            <Button id={`key-${keyAt(row, column)}`} onPress={() => type(keyAt(row, column))}>
+              {keyAt(row, column)}
+            </Button>
+          ))}
+        </div>
+      ))}
       <div class="pd-row" dir="ltr">
         <Button id="shift" onPress={() => setShifted(!isShifted())}>
           {t("Shift")}

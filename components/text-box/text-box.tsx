@@ -5,6 +5,7 @@ import { createFocusable } from "../../src/focus/focusable.ts";
 import { createControllable, type ValueProps } from "../../src/reactive/controllable.ts";
 import { makeScreenStack } from "../../src/stack/stack.ts";
 import { widgetAttributes, type ControlProps } from "../widget/widget.ts";
+import { withAttributes } from "../widget/with-attributes.ts";
 import { applyRules, type TextRules } from "./text-rules.ts";
 import "./text-box.css";
 
@@ -76,9 +77,11 @@ export function TextBox(props: TextBoxProps): JSX.Element {
 
   return (
     <label
-      {...widgetAttributes("text-box", props, { focusable, class: "pd-control" })}
-      tabindex={undefined}
-      aria-label={undefined}
+      ref={withAttributes(() => ({
+        ...widgetAttributes("text-box", props, { focusable, class: "pd-control" }),
+        tabindex: undefined,
+        "aria-label": undefined,
+      }))}
     >
       <Show when={props.label}>
         <span class="pd-fit">{props.label}</span>

@@ -6,16 +6,20 @@ import "./tooltip.css";
 
 const MARGIN = 8;
 
-/** Under the widget, or over it where there is no room, and never past the edges. */
+/** Beside the widget where there is room, since menus run downwards; else under or over it, within the edges. */
 function place(bubble: HTMLElement, widget: HTMLElement): void {
   const frame = bubble.parentElement!.getBoundingClientRect();
   const box = widget.getBoundingClientRect();
   const { offsetWidth: width, offsetHeight: height } = bubble;
-  const centred = (box.left + box.right - width) / 2 - frame.left;
+  const isInColumn = widget.parentElement?.matches(".pd-column");
+  const beside = widget.matches(":dir(rtl)") ? box.left - MARGIN - width : box.right + MARGIN;
+  const fitsBeside = isInColumn && beside > frame.left && beside + width < frame.right;
   const fitsBelow = box.bottom + height + 2 * MARGIN < frame.bottom;
-  const top = (fitsBelow ? box.bottom + MARGIN : box.top - height - MARGIN) - frame.top;
-  bubble.style.left = `${Math.max(MARGIN, Math.min(centred, frame.width - width - MARGIN))}px`;
-  bubble.style.top = `${Math.max(MARGIN, top)}px`;
+  const [left, top] = fitsBeside
+    ? [beside, (box.top + box.bottom - height) / 2]
+    : [(box.left + box.right - width) / 2, fitsBelow ? box.bottom + MARGIN : box.top - height - MARGIN];
+  bubble.style.left = `${Math.max(MARGIN, Math.min(left - frame.left, frame.width - width - MARGIN))}px`;
+  bubble.style.top = `${Math.max(MARGIN, top - frame.top)}px`;
 }
 
 export function Tooltip(): JSX.Element {

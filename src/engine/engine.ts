@@ -10,6 +10,7 @@ import { createLayers, type Layers } from "../stack/layers.ts";
 import { createMessageQueue, type MessageQueue } from "../stack/message-queue.ts";
 import type { KeyValueStorage } from "../storage/stored.ts";
 import { ownsKeyboard } from "./ownership.ts";
+import { makeSizeWatch } from "./size-watch.ts";
 
 /** Under this key a Paddock's root element holds its engine, for `solid-paddock/testing`. */
 export const ENGINE = Symbol.for("solid-paddock.engine");
@@ -60,6 +61,9 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
   const roster = createRoster();
   const input = makeInput(bindings, roster, dispatch);
   const [settleRequest, requestSettle] = createCell({});
+  const settleSoon = (): void => requestSettle({});
+  // Sizes tell when the root enters the page, and when a style hides the widget that a player is on.
+  const sizes = makeSizeWatch(settleSoon);
   let active: Layer | undefined;
 
   function measured(name: string, work: () => void): void {
@@ -91,14 +95,19 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
       input.stopRepeats();
       active = layer;
     }
-    if (!layer?.element?.isConnected) return;
+    if (!layer?.element?.isConnected) return sizes.watch(engine.root);
     layer.scope.settle([...new Set([layer.scope.owner, ...roster.list().map(({ index }) => index)])]);
     followWithDomFocus(layer);
+    sizes.watch(
+      engine.root,
+      roster.list().map(({ index }) => layer.scope.focusOf(index)?.element),
+    );
   }
 
   function goBack(player: number): void {
     const layer = layers.top();
     if (!layer) return;
+    if (layer.hasFailed && layers.all().length > 1) return layers.set(layers.all().slice(0, -1));
     const answers = [...layer.backGuards].map((guard) => guard(player));
     const leaveIfAllowed = (settled: unknown[]): void => {
       if (settled.includes(false) || layers.top() !== layer) return;
@@ -115,14 +124,15 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
     const next = target && scope?.neighbourOf(target, player, direction);
     if (!scope || !next) return;
     scope.focus(next, player, direction);
-    next.element?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    settleSoon();
+    next.element?.scrollIntoView?.({ block: "nearest", inline: "nearest" });
     if (player === scope.owner) giveDomFocus(next.focusElement?.() ?? next.element);
   }
 
   function route(action: Action, player: number): void {
     const layer = layers.top();
     if (!layer || layer.scope.focusOf(player)?.onAction?.(action, player)) return;
-    if ([...layer.handlers].reverse().some((handle) => handle(action, player))) return;
+    if (!layer.hasFailed && [...layer.handlers].reverse().some((handle) => handle(action, player))) return;
     if (isDirection(action)) measured("focus", () => move(action, player));
     else if (action === "back" && player === layer.scope.owner) goBack(player);
   }
@@ -151,7 +161,7 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
     move,
     goBack,
     settle,
-    settleSoon: () => requestSettle({}),
+    settleSoon,
   };
 
   createEffect(
@@ -159,6 +169,7 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
     () => untrack(settle),
   );
   onCleanup(() => {
+    sizes.watch(undefined);
     input.releaseAll();
     layers.dispose();
     messages.dispose();

@@ -1,4 +1,5 @@
 import { untrack } from "solid-js";
+import { isVisible } from "../focus/focus-scope.ts";
 import { pointer } from "../input/device.ts";
 import { listenToGamepads } from "../input/gamepads.ts";
 import { listenToKeyboard } from "../input/keyboard.ts";
@@ -57,9 +58,7 @@ function listenToPointer(engine: Engine, root: HTMLElement, signal: AbortSignal)
 function trapTab(engine: Engine, event: KeyboardEvent): void {
   const layer = engine.layers.top();
   if (event.key !== "Tab" || event.defaultPrevented || layer?.kind !== "dialog" || !layer.element) return;
-  const stops = [...layer.element.querySelectorAll<HTMLElement>(TAB_STOPS)].filter((stop) =>
-    stop.checkVisibility(),
-  );
+  const stops = [...layer.element.querySelectorAll<HTMLElement>(TAB_STOPS)].filter((stop) => isVisible(stop));
   if (event.shiftKey) stops.reverse();
   const index = stops.indexOf(event.target as HTMLElement);
   event.preventDefault();
@@ -75,11 +74,5 @@ export function listenToPage(engine: Engine, root: HTMLElement): () => void {
   listenToPointer(engine, root, signal);
   root.addEventListener("focusin", (event) => untrack(() => focusAt(engine, event.target)), { signal });
   root.addEventListener("keydown", (event) => trapTab(engine, event), { signal });
-  // Nothing can take the focus until the root is in the page and has a size.
-  const observer = new ResizeObserver(engine.settleSoon);
-  observer.observe(root);
-  return () => {
-    listening.abort();
-    observer.disconnect();
-  };
+  return () => listening.abort();
 }

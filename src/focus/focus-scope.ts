@@ -22,8 +22,11 @@ export interface FocusScope {
   suspend(): void;
 }
 
-const isShown = ({ element }: FocusTarget): boolean =>
-  element?.checkVisibility({ visibilityProperty: true }) ?? false;
+// A DOM without layout, such as jsdom, cannot tell.
+export const isVisible = (element: HTMLElement): boolean =>
+  element.checkVisibility?.({ visibilityProperty: true }) ?? !element.closest("[hidden]");
+
+const isShown = ({ element }: FocusTarget): boolean => element !== undefined && isVisible(element);
 
 const boxOf = (target: FocusTarget): Box => target.element!.getBoundingClientRect();
 

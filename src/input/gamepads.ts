@@ -81,6 +81,7 @@ export function listenToGamepads(
       const entry = recognise(pad);
       input.gamepads.set(entry.device, pad);
       update(entry, readControls(pad, entry.down));
+      input.repeatIfDue(entry.device);
     }
   }
 

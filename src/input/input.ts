@@ -15,6 +15,8 @@ export interface Input {
   release(control: string, device?: Device): void;
   releaseAll(): void;
   stopRepeats(): void;
+  /** A gamepad repeats only after a poll has shown that it is still held, however long a frame takes. */
+  repeatIfDue(device: Device): void;
   isHeld(action: Action, player: number): boolean;
   strength(action: Action, player: number): number;
   /** The latest reading of each gamepad that is plugged in. */
@@ -27,6 +29,12 @@ interface Held {
   control: string;
   action: Action;
   stopRepeat?: () => void;
+  isDue?: boolean;
+}
+
+function stopRepeat(entry: Held): void {
+  entry.stopRepeat?.();
+  entry.isDue = false;
 }
 
 export function makeInput(
@@ -37,6 +45,8 @@ export function makeInput(
   const held = new Set<Held>();
   const gamepads = new Map<Device, Gamepad>();
   const interceptors = new Set<Interceptor>();
+
+  const act = ({ action, device }: Held): void => dispatch(action, roster.playerOf(device), device);
 
   function releaseWhere(matches: (entry: Held) => boolean): void {
     for (const entry of held) {
@@ -64,7 +74,14 @@ export function makeInput(
     interceptors,
     release,
     releaseAll: () => releaseWhere(() => true),
-    stopRepeats: () => held.forEach((entry) => entry.stopRepeat?.()),
+    stopRepeats: () => held.forEach(stopRepeat),
+    repeatIfDue(device) {
+      for (const entry of held) {
+        if (entry.device !== device || !entry.isDue) continue;
+        entry.isDue = false;
+        act(entry);
+      }
+    },
     isHeld: (action, player) =>
       [...held].some((entry) => entry.action === action && roster.playerOf(entry.device) === player),
     press(device, control) {
@@ -74,16 +91,13 @@ export function makeInput(
       if (!roster.admit(device, action)) return true;
 
       release(control, device);
-      const act = (): void => dispatch(action, roster.playerOf(device), device);
       // Only a device's newest press repeats, as in a text editor.
-      for (const entry of held) if (entry.device === device) entry.stopRepeat?.();
-      held.add({
-        device,
-        control,
-        action,
-        stopRepeat: repeatsWhenHeld(action) ? startRepeat(act) : undefined,
-      });
-      act();
+      for (const other of held) if (other.device === device) stopRepeat(other);
+      const entry: Held = { device, control, action };
+      const repeat = (): unknown => (device.kind === "gamepad" ? (entry.isDue = true) : act(entry));
+      if (repeatsWhenHeld(action)) entry.stopRepeat = startRepeat(repeat);
+      held.add(entry);
+      act(entry);
       return true;
     },
   };

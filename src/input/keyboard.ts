@@ -9,7 +9,10 @@ const PLAIN_CONTROL =
 /** What IMEs report for keys that they consume; Safari sends it after `isComposing` has ended. */
 const IME_KEY_CODE = 229;
 
-export const isTextField = (target: EventTarget | null): boolean =>
+// The keyboards of phones name Enter only in `key`.
+const codeOf = (event: KeyboardEvent): string => event.code || event.key;
+
+const isTextField = (target: EventTarget | null): boolean =>
   target instanceof Element && target.matches(TEXT_FIELD);
 
 /** Keys that the browser should act on: editing in a text field, and pressing a control that is no widget. */
@@ -28,7 +31,7 @@ export function listenToKeyboard(
   const taken = new Set<string>();
 
   function onKeyDown(event: KeyboardEvent): void {
-    const { code } = event;
+    const code = codeOf(event);
     // We repeat at our own pace, and a held Enter must not go on to answer what it opened.
     if (event.repeat && taken.has(code)) return event.preventDefault();
     if (event.repeat || event.defaultPrevented || event.isComposing || event.keyCode === IME_KEY_CODE) return;
@@ -40,9 +43,9 @@ export function listenToKeyboard(
   }
 
   function onKeyUp(event: KeyboardEvent): void {
-    input.release(event.code);
+    input.release(codeOf(event));
     // Firefox clicks a focused button when Space comes up.
-    if (taken.delete(event.code)) event.preventDefault();
+    if (taken.delete(codeOf(event))) event.preventDefault();
     // macOS sends no keyup for keys released while Command is down.
     if (event.key === "Meta") input.releaseAll();
   }

@@ -19,6 +19,8 @@ export interface Layer {
   readonly tipsZones: Set<unknown>;
   /** Settles a dialog's promise. */
   resolve?: (result?: unknown) => void;
+  /** It threw, and shows an error. Solid keeps its components alive, but they have no say any more. */
+  hasFailed?: boolean;
   element?: HTMLElement;
 }
 

@@ -1,4 +1,4 @@
-import { createComponent, merge, type Component } from "solid-js";
+import { createComponent, type Component } from "solid-js";
 import { createLayer, type Layer } from "./layer.ts";
 import type { Layers } from "./layers.ts";
 import type { MessageHandle, MessageOptions, MessageQueue } from "./message-queue.ts";
@@ -81,7 +81,9 @@ export function makeScreenStack(layers: Layers, messages: MessageQueue): ScreenS
         if (options.signal?.aborted) return resolve(undefined);
         const close = (result?: unknown): void => layers.close(layer, result);
         const dismiss = (): void => close();
-        const layer = createLayer("dialog", drawing(dialog, merge(props, { close })), options.player);
+        // Descriptors keep getters live.
+        const withClose = Object.defineProperties({ close }, Object.getOwnPropertyDescriptors(props));
+        const layer = createLayer("dialog", drawing(dialog, withClose), options.player);
         layer.resolve = (result) => {
           options.signal?.removeEventListener("abort", dismiss);
           resolve(result);

@@ -1,3 +1,4 @@
+import { flush } from "solid-js";
 import type { Direction } from "../input/action.ts";
 import { findEngine } from "./find-engine.ts";
 
@@ -11,6 +12,7 @@ const directions: Direction[] = ["up", "down", "left", "right"];
 export function findUnreachable(within: ParentNode = document, player = 0): HTMLElement[] {
   const engine = findEngine(within, "findUnreachable()");
   const { scope } = engine.layers.top()!;
+  flush();
   engine.settle();
 
   const start = scope.focusOf(player);

@@ -121,6 +121,22 @@ describe("screens", () => {
     expect(String(complaints.splice(0))).toContain("No such track");
   });
 
+  test("a screen that throws later can no longer refuse back", async () => {
+    const [track, setTrack] = createSignal<{ name: string } | null>({ name: "Harbour" });
+    const { stack } = showMenu(Home);
+    stack.enterGame(() => (
+      <Screen onBack={() => false}>
+        <Label>{track()!.name}</Label>
+      </Screen>
+    ));
+    flush();
+    setTrack(null);
+    await expect.element(page.getByRole("alert")).toBeVisible();
+    await press("Escape");
+    expect(screens()).toEqual(["home"]);
+    expect(String(complaints.splice(0))).toContain("TypeError");
+  });
+
   test("mistakes in using the stack are named", () => {
     expect(() => render(() => void useStack())).toThrow("useStack() needs a <Paddock> above it");
     expect(() => showMenu(Home).stack.push("Options" as never)).toThrow("takes a component");
