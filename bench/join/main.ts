@@ -63,16 +63,15 @@ await withCleanup(async (onExit) => {
         await delay(300);
       }
     }
-    const relayed = timings.ours.filter(({ path }) => path !== "direct").length;
+    const medians = (key: keyof Timing) =>
+      [timings.ours, timings.peer].map((all) => median(all.map((timing) => timing[key]))) as [number, number];
     for (const [key, end] of [
       ["atGuest", "guest"],
       ["atHost", "host"],
     ] as const) {
-      const [ours, peer] = [timings.ours, timings.peer].map((all) =>
-        median(all.map((timing) => timing[key])),
-      ) as [number, number];
+      const [ours, peer] = medians(key);
       report({
-        measure: `click to first message at the ${end}, ${oneWay} ms each way, median of ${ROUNDS}${relayed ? ` (${relayed} relayed)` : ""}`,
+        measure: `click to first message at the ${end}, ${oneWay} ms each way, median of ${ROUNDS}`,
         ours: `${ours} ms`,
         peer: `PeerJS ${peer} ms`,
         result: `${(ours / peer).toFixed(2)}×`,
@@ -80,14 +79,18 @@ await withCleanup(async (onExit) => {
         met: ours <= peer,
       });
     }
+    const [ours, peer] = medians("channelOpen");
+    console.log(
+      `       the data channel opens after ${ours} ms, and PeerJS's after ${peer} ms; until then ours relays`,
+    );
   }
 
   for (const { namespace } of link.ends) dropIncoming(namespace, "meta l4proto udp");
-  const { atHost, path } = await join("ours");
+  const { atHost } = await join("ours");
   const seconds = `${(atHost / 1000).toFixed(1)} s`;
   report({
     measure: "click to first message with UDP blocked",
-    ours: `by ${path}`,
+    ours: "by the relay",
     result: seconds,
     target: "at most 5 s",
     met: atHost <= 5000,

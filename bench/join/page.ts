@@ -20,11 +20,20 @@ export type Contender = "ours" | "peer";
 export interface Timing {
   atGuest: number;
   atHost: number;
-  path: string;
+  /** When the guest's data channel opened. Until then our messages go by the relay. */
+  channelOpen: number;
 }
 
 // Both browsers run on one machine, and so on one clock.
 const now = () => Date.now();
+
+let onChannelOpen = () => {};
+const { createDataChannel } = RTCPeerConnection.prototype;
+RTCPeerConnection.prototype.createDataChannel = function (...args) {
+  const channel = createDataChannel.apply(this, args);
+  channel.addEventListener("open", () => onChannelOpen());
+  return channel;
+};
 
 let directory: Directory;
 let peer: Peer;
@@ -49,26 +58,34 @@ export async function host(): Promise<string> {
   return session.lobby.id;
 }
 
-export function join(contender: Contender, id: string): Promise<Timing> {
+export async function join(contender: Contender, id: string): Promise<Timing> {
   const clickedAt = now();
-  return new Promise((resolve, reject) => {
-    let atGuest: number | undefined;
-    const hear = (hostTime: number, path: string, leave: () => unknown) => {
-      atGuest ??= now() - clickedAt;
-      if (hostTime)
-        void Promise.resolve(leave()).then(() =>
-          resolve({ atGuest: atGuest!, atHost: hostTime - clickedAt, path }),
-        );
-    };
-    if (contender === "peer") {
-      const connection = peer.connect(id, { reliable: true });
-      connection.on("open", () => connection.send(0));
-      connection.on("data", (time) => hear(time, "direct", () => connection.close()));
-    } else {
-      directory.join(id).then((session) => {
-        session.on("hello", (time) => hear(time, session.path, session.leave));
-        session.emit("hello", 0, { to: session.host.id });
-      }, reject);
-    }
+  const channelOpen = new Promise<number>((resolve) => {
+    onChannelOpen = () => resolve(now() - clickedAt);
+    setTimeout(() => resolve(Infinity), 5000);
   });
+  let atGuest: number | undefined;
+  let hear!: (hostTime: number) => void;
+  const atHost = new Promise<number>((resolve) => {
+    hear = (hostTime) => {
+      atGuest ??= now() - clickedAt;
+      if (hostTime) resolve(hostTime - clickedAt);
+    };
+  });
+
+  let leave: () => unknown;
+  if (contender === "peer") {
+    const connection = peer.connect(id, { reliable: true });
+    connection.on("open", () => connection.send(0));
+    connection.on("data", hear);
+    leave = () => connection.close();
+  } else {
+    const session = await directory.join(id);
+    session.on("hello", hear);
+    session.emit("hello", 0, { to: session.host.id });
+    leave = session.leave;
+  }
+  const timing = { atHost: await atHost, atGuest: atGuest!, channelOpen: await channelOpen };
+  await leave();
+  return timing;
 }

@@ -116,7 +116,7 @@ export class Admission {
       async (verdict) => {
         if (verdict !== true)
           return this.#refuse(applicant, "rejected", typeof verdict === "string" ? verdict : undefined);
-        // The greeting ran while WebRTC was connecting. The game's messages should start on their real path.
+        // The greeting ran while WebRTC was connecting. A seat waits until the path is known.
         applicant.deadline = Infinity;
         await applicant.connection.link.settled;
         this.#seat(applicant, (applicant.passedAt = Date.now()));

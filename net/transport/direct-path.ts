@@ -16,6 +16,8 @@ export interface DirectPathOptions {
   /** When both ends offer at once, the polite one drops its offer and answers. */
   isPolite(): boolean;
   signal(signal: Signal): void;
+  /** ICE has found a way. The channel opens a few round trips later, with no more signalling. */
+  found(): void;
   opened(): void;
   /** No channel is to be expected from the current attempt. */
   failed(): void;
@@ -90,7 +92,7 @@ export class DirectPath {
   /** ICE may move to a better pair of candidates at any time. */
   async inspect(): Promise<void> {
     if (!this.#sawTurn) return;
-    const stats = await this.#open?.connection.getStats().catch(() => {});
+    const stats = await (this.#open ?? this.#pending)?.connection.getStats().catch(() => {});
     stats?.forEach((report) => {
       // Firefox marks the pair itself.
       const pair = report.selected ? report : stats.get(report.selectedCandidatePairId);
@@ -147,8 +149,10 @@ export class DirectPath {
         candidate: candidate.toJSON(),
       });
     };
-    connection.onconnectionstatechange = () => {
-      if (connection.connectionState === "failed" && attempt === this.#pending) options.failed();
+    connection.oniceconnectionstatechange = () => {
+      if (attempt !== this.#pending) return;
+      if (connection.iceConnectionState === "failed") options.failed();
+      if (connection.iceConnectionState === "connected") void this.inspect().then(options.found);
     };
     return attempt;
   }
@@ -192,7 +196,7 @@ export class DirectPath {
   #discard(attempt: Attempt | undefined): void {
     if (!attempt) return;
     const { connection } = attempt;
-    connection.onicecandidate = connection.onconnectionstatechange = null;
+    connection.onicecandidate = connection.oniceconnectionstatechange = null;
     if (attempt === this.#open) {
       this.#open = undefined;
       setTimeout(() => connection.close(), LINGER);

@@ -28,7 +28,7 @@ const DEAF = 1;
  * while it is not. ENet above sees one link that at worst loses or repeats a few datagrams.
  */
 export class PeerLink implements Link {
-  /** After `prepare`, resolves when a data channel is open, or it is no use waiting for one. */
+  /** After `prepare`, resolves when a data channel is sure to open, or it is no use waiting for one. */
   readonly settled: Promise<void>;
   readonly #route: Route;
   readonly #direct: DirectPath;
@@ -40,6 +40,7 @@ export class PeerLink implements Link {
   /** When the peer last said that it hears no data channel. A path may fail in one direction. */
   #peerDeafAt = 0;
   #isRelayed = true;
+  #foundAt = 0;
   #dialledAt = 0;
   #inspectedAt = 0;
   #redialAfter = REDIAL_FIRST;
@@ -53,6 +54,10 @@ export class PeerLink implements Link {
       signal: route.signal,
       failed: this.#settle,
       writable: () => this.#events?.writable(),
+      found: () => {
+        this.#foundAt = Date.now();
+        this.#settle();
+      },
       opened: () => {
         this.#hearDirectly();
         this.#peerDeafAt = 0;
@@ -72,7 +77,9 @@ export class PeerLink implements Link {
   }
 
   get path(): "direct" | "turn" | "relay" {
-    return this.#isRelayed ? "relay" : this.#direct.usesTurn ? "turn" : "direct";
+    // The relay's help while a channel opens is too brief to tell the player of.
+    if (this.#isRelayed && Date.now() - this.#foundAt > QUIET) return "relay";
+    return this.#direct.usesTurn ? "turn" : "direct";
   }
 
   /** An offer is about to come. */

@@ -15,6 +15,7 @@ function end(polite: boolean) {
     signal: (signal) => state.outgoing.push(signal),
     opened: () => state.opens++,
     datagram: (bytes) => state.received.push(...bytes),
+    found() {},
     failed() {},
     writable() {},
   });
