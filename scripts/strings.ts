@@ -22,7 +22,9 @@ for (const name of readdirSync(dirname(template)).filter((name) => name.endsWith
     return { ...message, references: [], nplurals, msgstr, comments, flags };
   });
   // A translation whose English has changed is kept, as an obsolete entry, for whoever updates it.
-  const obsolete = [...old].map((item) => ({ ...item, obsolete: true }));
+  const obsolete = [...old]
+    .filter(({ msgstr }) => msgstr.some(Boolean))
+    .map((item) => ({ ...item, obsolete: true }));
   writeFileSync(file, stringifyPo({ ...po, items: [...items, ...obsolete] }, { foldLength: 0 }));
   console.log(`${file}: ${items.filter(({ msgstr }) => !msgstr[0]).length} of ${items.length} untranslated`);
 }

@@ -35,15 +35,16 @@ function scanString(line: string, start: number): { end: number; fault?: string 
   return { end: line.length, fault: "the string has no closing quote" };
 }
 
-/** Splits trimmed lines into entries. The parser skips what it does not understand, so faults are found here. */
+/** Splits lines into entries. The parser skips what it does not understand, so faults are found here. */
 export function checkPoSyntax(lines: string[], file: string): PoEntry[] {
   const entries: PoEntry[] = [];
   let previous: string | undefined;
   let fuzzy = false;
 
-  lines.forEach((line, index) => {
+  lines.forEach((written, index) => {
+    const line = written.trim();
     const fail = (reason: string, offset = 0): never => {
-      throw new FileError(file, reason, { line: index + 1, column: offset + 1 });
+      throw new FileError(file, reason, { line: index + 1, column: written.indexOf(line) + offset + 1 });
     };
     if (/^#,.*\bfuzzy\b/.test(line)) fuzzy = true;
     // The flag belonged to an obsolete entry.

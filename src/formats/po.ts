@@ -37,11 +37,11 @@ export function readPo(source: FileSource, file: string): PoFile {
     maxBytes: maxPoBytes,
     declaredEncoding: () => searchWhole(source),
   });
-  const lines = text.split("\n").map((line) => line.trim());
+  const lines = text.split("\n");
   const entries = checkPoSyntax(lines, file);
 
   // The parser finds the header by its blank lines and guesses where entries end, so it is given tidy ones.
-  const tidy = entries.map((entry) => withNonEmptyId(entry.lines.join("\n")));
+  const tidy = entries.map((entry) => withNonEmptyId(decodeByteEscapes(entry.lines.join("\n"))));
   const { items } = parsePo(`msgid ""\nmsgstr ""\n\n${tidy.join("\n\n")}`);
 
   const headers: PoFile["headers"] = new Map();
@@ -63,6 +63,16 @@ export function readPo(source: FileSource, file: string): PoFile {
   });
   return { headers, messages };
 }
+
+/** Escapes such as `\303\251` are the bytes of one character, which the parser would take for two. */
+const decodeByteEscapes = (entry: string): string =>
+  entry.replace(/\\\\|(?:\\[23][0-7]{2}|\\x[89a-f][\da-f])+/gi, (run) => {
+    if (run === "\\\\") return run;
+    const escapes = run.split("\\").slice(1);
+    const bytes = escapes.map((digits) => Number(/^x/i.test(digits) ? `0${digits}` : `0o${digits}`));
+    const text = new TextDecoder().decode(Uint8Array.from(bytes));
+    return text.includes("\ufffd") ? run : text;
+  });
 
 /** The parser drops an entry whose id is empty, as the header's is, so every id gets a first character to spare. */
 const withNonEmptyId = (entry: string): string => entry.replace(/^msgid\s*"/m, 'msgid "-');

@@ -61,6 +61,7 @@ export const highContrastSkin: Skin = {
     "--pd-player-7": "#ffffff",
     "--pd-on-player": "#000000",
     "--pd-radius": "0.25em",
+    "--pd-edge-width": "2px",
     "--pd-ring": "max(3px, var(--pd-font-height) / 6)",
   },
 };

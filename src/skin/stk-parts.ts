@@ -2,7 +2,7 @@ import type { Rgba, StkSkinImage } from "../formats/stk-skin.ts";
 import type { NineSlice, SkinPart } from "./make-skin.ts";
 
 /** Widgets' usual heights on a screen of 1280 × 720, to which the game scales an image's borders. */
-const [control, tab, message, panel] = [48, 54, 56, Infinity];
+const [bar, control, tab, message, panel] = [28, 48, 54, 56, Infinity];
 
 /** Which of the game's images each of our parts takes. */
 export const stkParts: [part: SkinPart, key: string, height: number][] = [
@@ -27,6 +27,11 @@ export const stkParts: [part: SkinPart, key: string, height: number][] = [
   ["vertical-tab", "verticaltab:neutral", tab],
   ["vertical-tab-selected", "verticaltab:down", tab],
   ["vertical-tab-focused", "verticaltab:focused", tab],
+  ["list", "list:neutral", panel],
+  ["list-header", "list_header:neutral", control],
+  ["list-row-selected", "listitem:focused", control],
+  ["progress", "progress:neutral", bar],
+  ["progress-fill", "progress:fill", bar],
   ["bubble", "textbubble:neutral", panel],
   ["bubble-focused", "textbubble:focused", panel],
   ["box", "section:neutral", panel],

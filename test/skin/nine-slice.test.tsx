@@ -27,6 +27,13 @@ function Everything() {
       <pd.Ribbon variant="tabs">{tabs()}</pd.Ribbon>
       <pd.Ribbon variant="vertical-tabs">{tabs()}</pd.Ribbon>
       <pd.TextBox />
+      <pd.List
+        items={["a"]}
+        defaultValue="a"
+        keepSelection
+        columns={[{ id: "name", title: "Name", value: String }]}
+      />
+      <pd.ProgressBar value={50} />
       <pd.Bubble>Text</pd.Bubble>
       <pd.Box />
       <pd.RoundedBox />

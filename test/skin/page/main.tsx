@@ -1,12 +1,20 @@
 import { render } from "@solidjs/web";
 import { createSignal, flush, Show } from "solid-js";
-import * as paddock from "solid-paddock";
-import { MenuFile } from "../../../components/menu-file/index.ts";
+import {
+  defaultSkin,
+  highContrastSkin,
+  lightSkin,
+  loadLanguage,
+  loadStkSkin,
+  MenuFile,
+  Paddock,
+  type Language,
+  type Skin,
+} from "solid-paddock";
 import { SkinSampler } from "../../../stories/skin-sampler.tsx";
 
-const { defaultSkin, highContrastSkin, lightSkin, loadLanguage, loadStkSkin, Paddock } = paddock;
-const [skin, setSkin] = createSignal<paddock.Skin>();
-const [language, setLanguage] = createSignal<paddock.Language>();
+const [skin, setSkin] = createSignal<Skin>();
+const [language, setLanguage] = createSignal<Language>();
 const [menu, setMenu] = createSignal<string>();
 
 render(
@@ -33,4 +41,4 @@ async function show(change: { skin?: string; language?: string; menu?: string })
   return warnings;
 }
 
-Object.assign(window, { show, paddock });
+Object.assign(window, { show });
