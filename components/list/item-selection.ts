@@ -1,7 +1,7 @@
 import { createEffect, createMemo, untrack } from "solid-js";
 import { createCell } from "../../src/reactive/cell.ts";
 import type { SelectionProps } from "../ribbon/create-ribbon.ts";
-import { locate, nearestEnabled, type Sequence } from "./sequence.ts";
+import { nearestEnabled, type Sequence } from "./sequence.ts";
 
 export interface ItemSelection {
   /** The item that a player is on, or would be on: the first if they have none. -1 only with no items. */
@@ -51,12 +51,12 @@ export function createItemSelection(
     const id = given ?? mine?.id;
     if (id === undefined) return undefined;
     const isChosen = given !== undefined;
-    const index = locate(items, id, mine?.id === id ? mine.index : before?.index);
+    const index = items.locate(id, mine?.id === id ? mine.index : before?.index);
     if (index >= 0 && !items.isDisabled?.(index)) return foundAt(index, isChosen);
     // An id that was never there may belong to an item that is still loading.
     if (before?.id !== id && before?.replaces !== id) return undefined;
     let heir = index;
-    for (const other of [before.id, ...before.heirs]) if (heir < 0) heir = locate(items, other, before.index);
+    for (const other of [before.id, ...before.heirs]) if (heir < 0) heir = items.locate(other, before.index);
     return foundAt(nearestEnabled(items, heir < 0 ? before.index : heir), isChosen, id);
   }
 

@@ -1,5 +1,5 @@
 import { createEffect, untrack } from "solid-js";
-import { indicesBetween, locate, type Sequence } from "./sequence.ts";
+import { indicesBetween, type Sequence } from "./sequence.ts";
 
 export interface View {
   /** The first item in view, and the one after the last. */
@@ -28,7 +28,7 @@ export function keepPlace(items: Sequence, view: View): void {
         if (!before) return;
         const { first, ids, watched, position } = before;
         if (ids.every((id, at) => first + at < items.count() && items.idAt(first + at) === id)) return;
-        const places = ids.map((id, at) => locate(items, id, first + at));
+        const places = ids.map((id, at) => items.locate(id, first + at));
         const kept = places.filter((place) => place >= 0);
         const watchedNow = places[watched - first] ?? -1;
         if (watchedNow >= 0) {

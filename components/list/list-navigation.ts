@@ -48,7 +48,7 @@ export function createListNavigation<Item>(
   }
 
   function pressRow(index: number, player: number): void {
-    const [id, item] = [rows.idAt(index), rows.items()[index]!];
+    const [id, item] = [rows.idAt(index), rows.itemAt(index)];
     goToRow(index, player);
     props.onPress?.(id, player, item);
   }

@@ -1,44 +1,55 @@
-import { createMemo, type Accessor } from "solid-js";
+import { createMemo } from "solid-js";
 import { useLanguage } from "../../src/i18n/translate.ts";
 import { createCell } from "../../src/reactive/cell.ts";
-import { fieldOf, type ListSort } from "./columns.ts";
+import { fieldOf, type CellValue, type ListSort } from "./columns.ts";
+import type { Order } from "./lazy-order.ts";
 import type { ListProps } from "./list-props.ts";
-import type { Sequence } from "./sequence.ts";
-import { sortItems } from "./sorting.ts";
+import { findNear, type Sequence } from "./sequence.ts";
+import { orderOf } from "./sorting.ts";
 import { tagOf } from "./prop-checks.ts";
 
 /** A list's items in the order in which they are shown. */
 export interface ListRows<Item> extends Sequence {
-  items: Accessor<readonly Item[]>;
+  itemAt(index: number): Item;
   sort(): ListSort | undefined;
   sortBy(sort: ListSort, player: number): void;
 }
+
+const asGiven: Order = { at: (place) => place, placeOf: (index) => index };
+const ownId = (item: unknown): CellValue => fieldOf(item, "id");
 
 export function createListRows<Item>(props: ListProps<Item>): ListRows<Item> {
   const language = useLanguage();
   const [ownSort, setOwnSort] = createCell<ListSort | undefined>(undefined);
   const sort = (): ListSort | undefined => props.sort ?? ownSort() ?? props.defaultSort;
   const given = createMemo(() => props.items ?? []);
-  const itemId = createMemo(() => props.itemId);
+  const idOf = createMemo((): ((item: Item) => CellValue) => props.itemId ?? ownId);
 
-  const items = createMemo(() => {
-    const order = sort();
+  const order = createMemo(() => {
+    const { column: id, descending = false } = sort() ?? {};
     // A narrow screen may have dropped the column; the order returns with it.
-    const column = order && props.columns?.find(({ id }) => id === order.column);
-    return column ? sortItems(given(), column, order.descending ?? false, language().code) : given();
+    const column = id === undefined ? undefined : props.columns?.find((other) => other.id === id);
+    return column ? orderOf(given(), column, descending, language().code) : asGiven;
   });
+  const count = (): number => given().length;
+  const itemAt = (index: number): Item => given()[order().at(index)]!;
 
   return {
-    items,
+    count,
+    itemAt,
     sort,
-    count: () => items().length,
     idAt(index) {
-      const item = items()[index]!;
-      const id = itemId() ? itemId()!(item) : fieldOf(item, "id");
+      const id = idOf()(itemAt(index));
       if (id !== undefined && id !== null) return String(id);
       throw new TypeError(
-        `Item ${given().indexOf(item)} of ${tagOf("List", props.id)} has no id: give it one, or give the list an itemId`,
+        `Item ${order().at(index)} of ${tagOf("List", props.id)} has no id: give it one, or give the list an itemId`,
       );
+    },
+    locate(id, near = 0) {
+      const read = idOf();
+      const start = near < count() ? order().at(near) : count();
+      const index = findNear(given(), start, (item) => String(read(item)) === id);
+      return index < 0 ? -1 : order().placeOf(index);
     },
     sortBy(next, player) {
       setOwnSort(next);

@@ -66,7 +66,7 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
     indicesBetween(...view.drawn()).map((index) => ({
       index,
       id: rows.idAt(index),
-      item: rows.items()[index]!,
+      item: rows.itemAt(index),
     })),
   );
 
@@ -127,7 +127,7 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
           side={side}
           players={highlighted().filter((player) => isAway(selection.indexOf(player)))}
           itemOf={(player) => {
-            const item = rows.items()[selection.indexOf(player)];
+            const item = rows.itemAt(selection.indexOf(player));
             return item === undefined ? undefined : { text: cellText(valueOf(columns()[0]!, item)) };
           }}
         />
@@ -149,6 +149,7 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
         class: "pd-fill",
         style: {
           "--pd-line-height": positiveProp("List", props, "lineHeight", 1.5),
+          "--pd-players": choosers().length,
           "--pd-columns": columnTracks(columns()),
         },
       })}

@@ -2,16 +2,22 @@
 export interface Sequence {
   count(): number;
   idAt(index: number): string;
+  /** Where an id is, or -1; `near` is where it last was. */
+  locate(id: string, near?: number): number;
   isDisabled?(index: number): boolean;
 }
 
-/** Where an id is, or -1. The search spreads from where it last was, which also tells twins apart. */
-export function locate(items: Sequence, id: string, near = 0): number {
-  const count = items.count();
+/** The index of a match, or -1. The search spreads from where it last was, which also tells twins apart. */
+export function findNear<Item>(
+  items: readonly Item[],
+  near: number,
+  matches: (item: Item) => boolean,
+): number {
+  const count = items.length;
   const start = Math.max(0, Math.min(near, count - 1));
   for (let after = start, before = start - 1; after < count || before >= 0; after++, before--) {
-    if (after < count && items.idAt(after) === id) return after;
-    if (before >= 0 && items.idAt(before) === id) return before;
+    if (after < count && matches(items[after]!)) return after;
+    if (before >= 0 && matches(items[before]!)) return before;
   }
   return -1;
 }

@@ -1,4 +1,7 @@
 import { isSortable, valueOf, type CellValue, type ListColumn, type ListSort } from "./columns.ts";
+import { makeLazyOrder, type Order } from "./lazy-order.ts";
+
+const TEXT = Number.MAX_VALUE;
 
 const isMissing = (value: CellValue): boolean => value === undefined || value === null || Number.isNaN(value);
 
@@ -11,30 +14,38 @@ function collatorFor(languageCode: string): Intl.Collator {
   }
 }
 
-/** A sorted copy. Equal rows keep their order, and rows with no value come last either way. */
-export function sortItems<Item>(
+/** The items' indices, sorted. Equal rows keep their order, and rows with no value come last either way. */
+export function orderOf<Item>(
   items: readonly Item[],
   column: ListColumn<Item>,
   descending: boolean,
   languageCode: string,
-): Item[] {
+): Order {
   const sign = descending ? -1 : 1;
   const { compare } = column;
-  if (compare) return items.toSorted((a, b) => sign * compare(a, b));
-
-  const compareText = collatorFor(languageCode).compare;
-  const numbers: { item: Item; value: number }[] = [];
-  const texts: { item: Item; value: string }[] = [];
-  const missing: Item[] = [];
-  for (const item of items) {
-    const value = valueOf(column, item);
-    if (isMissing(value)) missing.push(item);
-    else if (typeof value === "string") texts.push({ item, value });
-    else numbers.push({ item, value: Number(value) });
+  if (compare) {
+    // It may read signals, which are tracked only if it runs now.
+    const sorted = [...items.keys()].sort((a, b) => sign * compare(items[a]!, items[b]!));
+    return { at: (place) => sorted[place]!, placeOf: (index) => sorted.indexOf(index) };
   }
-  numbers.sort((a, b) => sign * (a.value - b.value));
-  texts.sort((a, b) => sign * compareText(a.value, b.value));
-  return [...numbers, ...texts].map(({ item }) => item).concat(missing);
+
+  // Texts come after the numbers, all with one key.
+  const keys = new Float64Array(items.length);
+  let texts: string[] | undefined;
+  for (let at = 0; at < keys.length; at++) {
+    const value = valueOf(column, items[at]!);
+    if (typeof value === "string") (texts ??= new Array<string>(keys.length))[at] = value;
+    keys[at] =
+      typeof value === "string"
+        ? TEXT
+        : isMissing(value)
+          ? Infinity
+          : Math.min(sign * Number(value), TEXT / 2);
+  }
+  const compareText = texts && collatorFor(languageCode).compare;
+  return makeLazyOrder(keys.length, (a, b) =>
+    keys[a] === TEXT && keys[b] === TEXT ? sign * compareText!(texts![a]!, texts![b]!) : keys[a]! - keys[b]!,
+  );
 }
 
 /** Pressing a column's title sorts by it, and pressing it again turns the order round. */

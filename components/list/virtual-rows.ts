@@ -121,6 +121,9 @@ export function createVirtualRows(options: VirtualRowsOptions): VirtualRows {
 
   createEffect(() => offset() * scale(), scrollTo);
   onSettled(() => {
+    // jsdom lays nothing out; tests there see a screenful.
+    if (document.documentElement.clientWidth === 0) setViewport(640);
+    if (!globalThis.ResizeObserver) return;
     const { scroller, probe } = options.elements();
     const observer = new ResizeObserver(measure);
     observer.observe(scroller, { box: "border-box" });

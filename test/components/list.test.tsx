@@ -1,9 +1,9 @@
 import { createSignal, createStore, flush } from "solid-js";
-import { Button, Row, Screen, useJoining } from "solid-paddock";
+import { Button, List, Row, Screen, useJoining, type ListColumn, type ListProps } from "solid-paddock";
 import { findUnreachable, plugInGamepad } from "solid-paddock/testing";
 import { describe, expect, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
-import { List, type ListColumn, type ListProps } from "../../components/list/index.ts";
+
 import { complaints, focusOf, press, showMenu, swatch, widget } from "../support/menu.tsx";
 
 const names = (count: number, prefix = "row") => Array.from({ length: count }, (_, at) => `${prefix}${at}`);

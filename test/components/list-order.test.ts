@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { makeLazyOrder } from "../../components/list/lazy-order.ts";
+import { makeRowHeights } from "../../components/list/row-heights.ts";
+import { orderOf } from "../../components/list/sorting.ts";
+
+const seeded = { seed: 20, numRuns: 100 };
+const between = (min: number, max: number) => fc.integer({ min, max });
+
+test("a lazy order is a stable sort, whichever places are asked for first", () => {
+  const lists = fc.array(between(0, 50), { minLength: 1, maxLength: 600, size: "max" });
+  fc.assert(
+    fc.property(lists, fc.array(fc.nat()), (values, asked) => {
+      const compare = (a: number, b: number) => values[a]! - values[b]!;
+      const sorted = [...values.keys()].sort(compare);
+      const order = makeLazyOrder(values.length, compare);
+      for (const at of asked.map((number) => number % values.length)) {
+        expect(order.placeOf(at)).toBe(sorted.indexOf(at));
+        expect(order.at(at)).toBe(sorted[at]);
+      }
+      expect(sorted.map((_, place) => order.at(place))).toEqual(sorted);
+    }),
+    seeded,
+  );
+});
+
+test("the first screenful of 100,000 costs a few comparisons an item", () => {
+  let comparisons = 0;
+  const order = makeLazyOrder(
+    100_000,
+    (a, b) => (comparisons++, ((a * 7919) % 10007) - ((b * 7919) % 10007)),
+  );
+  for (let place = 0; place < 30; place++) order.at(place);
+  expect(comparisons).toBeLessThan(400_000);
+});
+
+test.each([
+  [false, [-Infinity, 2, 10, Infinity, "a9", "a10", null, NaN]],
+  [true, [Infinity, 10, 2, -Infinity, "a10", "a9", null, NaN]],
+])("numbers come before texts and blanks last, with descending %s", (descending, sorted) => {
+  const values = [null, "a10", Infinity, 10, NaN, "a9", -Infinity, 2];
+  const order = orderOf(values, { id: "", title: "", value: (value) => value }, descending, "sr@latin");
+  expect(values.map((_, place) => values[order.at(place)])).toEqual(sorted);
+});
+
+test("rows lie end to end whichever of them are taller", () => {
+  fc.assert(
+    fc.property(fc.array(fc.tuple(between(0, 30), between(41, 300))), between(0, 400), (taller, tenths) => {
+      const measured = new Map(taller);
+      const { offsetOf, positionAt } = makeRowHeights(40, measured);
+      const row = Math.floor(tenths / 10);
+      expect(offsetOf(row + 1) - offsetOf(row)).toBe(measured.get(row) ?? 40);
+      expect(positionAt(offsetOf(tenths / 10))).toBeCloseTo(tenths / 10);
+    }),
+    seeded,
+  );
+});
