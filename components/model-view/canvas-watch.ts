@@ -16,6 +16,8 @@ export function createCanvasWatch(canvas: () => HTMLCanvasElement): CanvasWatch 
   const [prefersStill, setPrefersStill] = createCell(false);
 
   onSettled(() => {
+    // jsdom has none of these, and nothing to draw on.
+    if (!globalThis.IntersectionObserver) return;
     const resizes = new ResizeObserver((entries) => {
       const { width, height } = entries.at(-1)!.contentRect;
       const density = Math.min(devicePixelRatio, MOST_PIXELS_A_PIXEL);

@@ -1,4 +1,4 @@
-import type { Material, Mesh, Object3D, SkinnedMesh, Texture } from "three";
+import type { Material, Mesh, MeshStandardMaterial, Object3D, SkinnedMesh, Texture } from "three";
 import { fetchFile, fileName } from "../../src/formats/fetch-file.ts";
 import { FileError } from "../../src/formats/file-error.ts";
 import type { Three } from "./load-three.ts";
@@ -8,6 +8,7 @@ export interface Model {
   object: Object3D;
   /** Points round its outline as it turns: how far from the axis, and how high. */
   outline: readonly (readonly [radius: number, height: number])[];
+  hasMetal: boolean;
   dispose(): void;
 }
 
@@ -36,6 +37,13 @@ function disposeAll(root: Object3D): void {
       part.dispose();
     }
   });
+}
+
+function hasMetal(root: Object3D): boolean {
+  const meshes = root.getObjectsByProperty("isMesh", true) as Mesh[];
+  return meshes
+    .flatMap((mesh) => mesh.material)
+    .some((part) => (part as MeshStandardMaterial).metalness > 0.25);
 }
 
 const BANDS = 16;
@@ -71,5 +79,10 @@ export async function parseModel(three: Three, bytes: ArrayBuffer, src: string):
   centred.position.copy(box.getCenter(new three.Vector3())).negate();
   const object = new three.Group().add(centred);
   object.scale.setScalar(1 / reach);
-  return { object, outline: traceOutline(three, object), dispose: () => disposeAll(object) };
+  return {
+    object,
+    outline: traceOutline(three, object),
+    hasMetal: hasMetal(object),
+    dispose: () => disposeAll(object),
+  };
 }

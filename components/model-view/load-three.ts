@@ -8,6 +8,7 @@ export type Three = Pick<
   | "DirectionalLight"
   | "EquirectangularReflectionMapping"
   | "Group"
+  | "HemisphereLight"
   | "NeutralToneMapping"
   | "PerspectiveCamera"
   | "Scene"
@@ -23,6 +24,7 @@ async function importCore(): Promise<Omit<Three, "GLTFLoader">> {
     DirectionalLight,
     EquirectangularReflectionMapping,
     Group,
+    HemisphereLight,
     NeutralToneMapping,
     PerspectiveCamera,
     Scene,
@@ -35,6 +37,7 @@ async function importCore(): Promise<Omit<Three, "GLTFLoader">> {
     DirectionalLight,
     EquirectangularReflectionMapping,
     Group,
+    HemisphereLight,
     NeutralToneMapping,
     PerspectiveCamera,
     Scene,

@@ -6,6 +6,7 @@ import { createCell } from "../../src/reactive/cell.ts";
 import { makeDrag } from "../list/drag.ts";
 import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
 import { createCanvasWatch } from "./canvas-watch.ts";
+import { startFrames } from "./frames.ts";
 import { createShownModel, type ModelSource } from "./shown-model.ts";
 import "./model-view.css";
 
@@ -19,9 +20,6 @@ export interface ModelViewProps extends WidgetProps, ModelSource {
   /** Shown instead of the error message if the model cannot be drawn, such as a flat picture of it. */
   children?: JSX.Element;
 }
-
-/** After a longer gap between frames, in milliseconds, the model carries on and does not catch up. */
-const LONGEST_STEP = 250;
 
 /**
  * A glTF model that turns. It needs three.js, which is fetched when the first model is.
@@ -57,18 +55,13 @@ export function ModelView(props: ModelViewProps): JSX.Element {
         turned = (turned + degrees) % 360;
         current.studio.draw(current.model, start + turned, canvas);
       };
-      let before: number | undefined;
-      let frame = 0;
-      const turn = (now: number): void => {
-        frame = requestAnimationFrame(turn);
-        draw((pace * Math.min(now - (before ?? now), LONGEST_STEP)) / 1000);
-        before = now;
-      };
       drawTurned = draw;
       draw(0);
-      if (pace) frame = requestAnimationFrame(turn);
+      const stop = pace
+        ? startFrames((seconds) => draw(pace * seconds), current.studio.viewCount)
+        : undefined;
       return () => {
-        cancelAnimationFrame(frame);
+        stop?.();
         drawTurned = undefined;
       };
     },

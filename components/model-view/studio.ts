@@ -9,6 +9,8 @@ import type { Three } from "./load-three.ts";
 export interface Studio {
   /** Fills the canvas with the model, turned by `degrees`. */
   draw(model: Model, degrees: number, canvas: HTMLCanvasElement): void;
+  /** How many views it draws for. */
+  viewCount(): number;
   /** Each is called when the browser gives a lost context back. The studio closes when the last is taken off. */
   join(redraw: () => void): () => void;
 }
@@ -54,21 +56,23 @@ function makeStudio(three: Three, onClose: () => void): Studio {
   const camera = new three.PerspectiveCamera(FIELD_OF_VIEW);
   const sun = new three.DirectionalLight(0xffffff, 2);
   sun.position.set(-2, 4, 3);
-  const scene = new three.Scene().add(sun);
-  scene.environment = makeSky(three);
+  const daylight = new three.HemisphereLight(0xffffff, 0x707070, 2.4);
+  const scene = new three.Scene().add(sun, daylight);
+  const sky = makeSky(three);
   const members = new Set<() => void>();
   const redrawAll = (): void => members.forEach((redraw) => redraw());
   surface.addEventListener("webglcontextrestored", redrawAll);
 
   function close(): void {
     surface.removeEventListener("webglcontextrestored", redrawAll);
-    scene.environment?.dispose();
+    sky.dispose();
     renderer.dispose();
     if (!context!.isContextLost()) renderer.forceContextLoss();
     onClose();
   }
 
   return {
+    viewCount: () => members.size,
     join(redraw) {
       members.add(redraw);
       return () => members.delete(redraw) && members.size === 0 && close();
@@ -86,6 +90,9 @@ function makeStudio(three: Three, onClose: () => void): Studio {
       Object.assign(camera, { aspect: width / height, near: distance - 1.05, far: distance + 1.05 });
       camera.updateProjectionMatrix();
       model.object.rotation.y = (degrees * Math.PI) / 180;
+      // Reflections take far longer to prepare and to draw, so only metal gets them.
+      scene.environment = model.hasMetal ? sky : null;
+      daylight.visible = !model.hasMetal;
       renderer.setViewport(0, 0, width, height);
       renderer.render(scene.add(model.object), camera);
       scene.remove(model.object);

@@ -75,7 +75,7 @@ const base64 = (bytes: Uint8Array): string =>
   btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 
 /** A go-kart in a colour such as "#ff6b57", as the bytes of a .glb file. */
-export function kartFile(color: string): Uint8Array<ArrayBuffer> {
+export function kartFile(color: string, metalness = 0.1): Uint8Array<ArrayBuffer> {
   const corners = parts.map(([faces]) => trianglesOf(faces));
   const positions = new Uint8Array(new Float32Array(corners.flat(2)).buffer);
   const extreme = (points: Triple[], pick: typeof Math.min): number[] =>
@@ -88,7 +88,11 @@ export function kartFile(color: string): Uint8Array<ArrayBuffer> {
     nodes,
     meshes: parts.map(([, material], at) => ({ primitives: [{ attributes: { POSITION: at }, material }] })),
     materials: [color, "#33373f", "#d9dee8"].map((base) => ({
-      pbrMetallicRoughness: { baseColorFactor: linear(base), metallicFactor: 0.1, roughnessFactor: 0.5 },
+      pbrMetallicRoughness: {
+        baseColorFactor: linear(base),
+        metallicFactor: metalness,
+        roughnessFactor: 0.5,
+      },
     })),
     accessors: corners.map((points, at) => ({
       bufferView: 0,
