@@ -48,6 +48,8 @@ export function OptionsPopup(props: OptionsPopupProps): JSX.Element {
 
   onSettled(() => {
     const follow = (): void => untrack(() => place(list, props.anchor));
+    // jsdom has no top layer, and hides a popover for good.
+    if (!sheet.showPopover) return sheet.removeAttribute("popover");
     sheet.showPopover();
     follow();
     list.children[untrack(() => props.pointed)]?.scrollIntoView({ block: "nearest" });
@@ -58,7 +60,7 @@ export function OptionsPopup(props: OptionsPopupProps): JSX.Element {
   createEffect(
     () => props.pointed,
     (index) => {
-      if (!isPointedByMouse) list.children[index]?.scrollIntoView({ block: "nearest" });
+      if (!isPointedByMouse) list.children[index]?.scrollIntoView?.({ block: "nearest" });
       isPointedByMouse = false;
     },
   );

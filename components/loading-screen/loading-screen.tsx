@@ -1,5 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { createEffect, createMemo, For, omit, Show } from "solid-js";
+import { createEffect, createMemo, For, Show } from "solid-js";
 import { useEngine } from "../../src/engine/context.ts";
 import { useAction, useIsActive } from "../../src/engine/hooks.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
@@ -8,6 +8,7 @@ import { createCell } from "../../src/reactive/cell.ts";
 import { positiveProp } from "../list/prop-checks.ts";
 import { ProgressBar } from "../progress-bar/progress-bar.tsx";
 import { Screen, type ScreenProps } from "../screen/screen.tsx";
+import { widgetAttributes } from "../widget/widget.ts";
 import { createTaskProgress, type TaskProps } from "./task-progress.ts";
 import "./loading-screen.css";
 
@@ -33,7 +34,7 @@ export function LoadingScreen(props: LoadingScreenProps): JSX.Element {
   const t = useTranslate();
   const stepOf = useSidewaysStep();
   const isActive = useIsActive();
-  const taskProgress = createTaskProgress(props);
+  const tasks = createTaskProgress(props);
   const tipCount = createMemo(() => props.tips?.length ?? 0);
   const interval = createMemo(() => positiveProp("LoadingScreen", props, "tipInterval", 7000));
 
@@ -61,30 +62,34 @@ export function LoadingScreen(props: LoadingScreenProps): JSX.Element {
   useAction("right", () => turnTip(stepOf("right")));
 
   return (
-    <Screen
-      {...omit(props, "children")}
-      class={["pd-loading-screen", { "pd-stays": !props.onBack }, props.class]}
-      aria-label={props["aria-label"] ?? props.title ?? t("Loading")}
-      onBack={(player) => (props.onBack ? props.onBack(player) : false)}
-    >
-      <div class="pd-column pd-loading-content">{props.children}</div>
-      <div class="pd-loading-status" data-widget="loading-screen">
-        <p class="pd-wrap" role="status">
-          {props.text ?? t("Loading…")}
-        </p>
-        <ProgressBar label={t("Loading")} value={props.progress ?? taskProgress()} max={1} width="100%" />
-        <Show when={tipCount() > 0}>
-          <div class="pd-loading-tips" onClick={() => turnTip(1)}>
-            <For each={props.tips} keyed={false}>
-              {(tip, index) => (
-                <p class="pd-wrap" data-current={index === tipIndex()}>
-                  <b>{t("Tip")}</b> {tip()}
-                </p>
-              )}
-            </For>
-          </div>
-        </Show>
-      </div>
-    </Screen>
+    <div {...widgetAttributes("loading-screen", props)} aria-label={undefined} data-stays={!props.onBack}>
+      <Screen
+        title={props.title}
+        gap={props.gap}
+        aria-label={props["aria-label"] ?? props.title ?? t("Loading")}
+        onEnter={props.onEnter}
+        onLeave={props.onLeave}
+        onBack={(player) => (props.onBack ? props.onBack(player) : tasks.hasFailed())}
+      >
+        <div class="pd-column pd-loading-content">{props.children}</div>
+        <div class="pd-loading-status">
+          <p class="pd-wrap" role="status">
+            {props.text ?? t("Loading…")}
+          </p>
+          <ProgressBar label={t("Loading")} value={props.progress ?? tasks.share()} max={1} width="100%" />
+          <Show when={tipCount() > 0}>
+            <div class="pd-loading-tips" onClick={() => turnTip(1)}>
+              <For each={props.tips} keyed={false}>
+                {(tip, index) => (
+                  <p class="pd-wrap" data-current={index === tipIndex()}>
+                    <b>{t("Tip")}</b> {tip()}
+                  </p>
+                )}
+              </For>
+            </div>
+          </Show>
+        </div>
+      </Screen>
+    </div>
   );
 }

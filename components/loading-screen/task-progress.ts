@@ -13,8 +13,13 @@ export interface TaskProps {
 const isSameList = (a?: readonly unknown[], b?: readonly unknown[]): boolean =>
   a?.length === b?.length && (a ?? []).every((task, at) => task === b?.[at]);
 
-/** The share of the tasks that are done, or undefined if none were given. */
-export function createTaskProgress(props: TaskProps): Accessor<number | undefined> {
+export interface TaskProgress {
+  /** The share of the tasks that are done, or undefined if none were given. It throws a failure that nobody handles. */
+  share: Accessor<number | undefined>;
+  hasFailed(): boolean;
+}
+
+export function createTaskProgress(props: TaskProps): TaskProgress {
   const tasks = createMemo(() => props.tasks && [...props.tasks], { equals: isSameList });
   const [done, setDone] = createCell(0);
   const [failure, setFailure] = createCell<{ error: unknown } | undefined>(undefined);
@@ -23,6 +28,7 @@ export function createTaskProgress(props: TaskProps): Accessor<number | undefine
     if (!watched) return;
     let isCurrent = true;
     setDone(0);
+    setFailure(undefined);
     const counted = watched.map((task) => task.then(() => isCurrent && setDone(done() + 1)));
     void Promise.all(counted).then(
       () => isCurrent && untrack(() => props.onLoad?.()),
@@ -31,10 +37,11 @@ export function createTaskProgress(props: TaskProps): Accessor<number | undefine
     return () => (isCurrent = false);
   });
 
-  return createMemo(() => {
+  const share = createMemo(() => {
     const failed = failure();
     if (failed) throw failed.error;
     const count = tasks()?.length;
     return count === undefined ? undefined : count === 0 ? 1 : done() / count;
   });
+  return { share, hasFailed: () => failure() !== undefined };
 }

@@ -47,11 +47,12 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
       aria-valuemax={state().max}
       aria-valuenow={state().value}
       aria-valuetext={props.text || undefined}
+      data-text={text() || undefined}
       data-indeterminate={state().share === undefined}
     >
       <span class="pd-progress-fill" />
       <Show when={text()}>
-        <span class="pd-progress-text pd-fit">{text()}</span>
+        <span class="pd-progress-text">{text()}</span>
       </Show>
     </div>
   );

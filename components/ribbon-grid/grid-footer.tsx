@@ -25,12 +25,14 @@ export function GridFooter(props: GridFooterProps): JSX.Element {
         <Show when={props.hasCaption && !isShared()}>
           <span class="pd-fit">{(props.hovered ?? props.itemOf(props.players[0]!))?.text}</span>
         </Show>
-        <For each={props.hasCaption ? playersAt() : []}>
-          {(player) => (
-            <>
-              <PlayerMark player={player} />
-              <span class="pd-fit">{props.itemOf(player)?.text}</span>
-            </>
+        <For each={props.hasCaption ? [...new Set(playersAt().map(props.itemOf))] : []}>
+          {(item) => (
+            <span class="pd-grid-name">
+              <For each={playersAt().filter((player) => props.itemOf(player) === item)}>
+                {(player) => <PlayerMark player={player} />}
+              </For>
+              <span class="pd-fit">{item?.text}</span>
+            </span>
           )}
         </For>
       </div>

@@ -73,5 +73,12 @@ export function layOutGrid(request: GridRequest): GridLayout {
   const columns = Math.max(1, Math.min(MOST_COLUMNS, Math.round(width / widthAt(wanted))));
   const scale = Math.max(0, Math.min(LARGEST, scaleAcross(width / columns)));
   const cellHeight = Math.min(height / rows, scale * pictureHeight + aroundY);
-  return { rows, columns, cellWidth: width / columns, cellHeight, scrolls: true };
+  const scrolls = rows * columns < count;
+  return {
+    rows: scrolls ? rows : Math.ceil(count / columns),
+    columns,
+    cellWidth: width / columns,
+    cellHeight,
+    scrolls,
+  };
 }

@@ -1,4 +1,4 @@
-import { firstEnabled, type Sequence } from "../list/sequence.ts";
+import { firstEnabled, indicesBetween, type Sequence } from "../list/sequence.ts";
 import type { GridLayout } from "./grid-layout.ts";
 
 /** The next enabled item in a line of consecutive items, which are `length` to a line; or -1. */
@@ -7,13 +7,22 @@ function alongLine(items: Sequence, index: number, step: number, length: number)
   return next >= 0 && Math.floor(next / length) === Math.floor(index / length) ? next : -1;
 }
 
-/** The item beside this one in the next line. A short last line is reached from anywhere. */
-function acrossLines(items: Sequence, index: number, step: number, length: number): number {
-  const next = firstEnabled(items, index + step * length, step * length);
-  if (next >= 0 || step < 0) return next;
-  const last = firstEnabled(items, items.count() - 1, -1);
-  return Math.floor(last / length) > Math.floor(index / length) ? last : -1;
+/** The enabled item nearest to a place, in the first line from `line` on that has any; or -1. */
+function nearestInLines(items: Sequence, line: number, place: number, step: number, length: number): number {
+  const entry = step > 0 ? line * length : Math.min((line + 1) * length, items.count()) - 1;
+  const first = firstEnabled(items, entry, step);
+  if (first < 0) return -1;
+  const start = first - (first % length);
+  return indicesBetween(start, Math.min(start + length, items.count()))
+    .filter((index) => !items.isDisabled?.(index))
+    .reduce((best, index) =>
+      Math.abs(index - start - place) < Math.abs(best - start - place) ? index : best,
+    );
 }
+
+/** Keeping strictly to a row or column would leave items that stand among disabled ones out of reach. */
+const acrossLines = (items: Sequence, index: number, step: number, length: number): number =>
+  nearestInLines(items, Math.floor(index / length) + step, index % length, step, length);
 
 /** Where a step down (1) or up (-1) leads, or -1 at the edge. */
 export const itemBelow = (items: Sequence, layout: GridLayout, index: number, step: number): number =>
@@ -29,10 +38,8 @@ export const itemBeside = (items: Sequence, layout: GridLayout, index: number, s
 
 /** Where a step over the side comes in again: on the next row, or at the other end of one that scrolls. */
 export function itemAround(items: Sequence, layout: GridLayout, index: number, step: number): number {
-  const last = items.count() - 1;
-  const row = layout.scrolls ? index % layout.rows : 0;
-  const next = layout.scrolls ? -1 : firstEnabled(items, index + step, step);
-  if (next >= 0) return next;
-  const stride = layout.scrolls ? layout.rows : 1;
-  return firstEnabled(items, step > 0 ? row : last - ((last - row) % stride), step * stride);
+  if (layout.scrolls)
+    return nearestInLines(items, step > 0 ? 0 : Infinity, index % layout.rows, step, layout.rows);
+  const next = firstEnabled(items, index + step, step);
+  return next >= 0 ? next : firstEnabled(items, step > 0 ? 0 : items.count() - 1, step);
 }

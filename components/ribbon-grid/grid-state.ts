@@ -7,7 +7,7 @@ import { useChoosers } from "../list/choosers.ts";
 import { createItemSelection, type ItemSelection } from "../list/item-selection.ts";
 import { keepPlace } from "../list/keep-place.ts";
 import { positiveProp, tagOf } from "../list/prop-checks.ts";
-import { nearestEnabled, type Sequence } from "../list/sequence.ts";
+import { findNear, nearestEnabled, type Sequence } from "../list/sequence.ts";
 import { itemAround, itemBelow, itemBeside } from "./grid-moves.ts";
 import type { GridItem, RibbonGridProps } from "./grid-props.ts";
 import { createGridView, type GridView, type GridViewOptions } from "./grid-view.ts";
@@ -40,6 +40,7 @@ export function createGridState(
 
   const sequence: Sequence = {
     count: () => items().length,
+    locate: (id, near = 0) => findNear(items(), near, (item) => item.id === id),
     isDisabled: (index) => items()[index]?.disabled ?? false,
     idAt(index) {
       const id = items()[index]?.id;
@@ -47,10 +48,11 @@ export function createGridState(
       return id;
     },
   };
-  const itemSize: GridState["itemSize"] = () => ({
-    itemWidth: positiveProp(name, props, "itemWidth", props.itemHeight ?? 128),
-    itemHeight: positiveProp(name, props, "itemHeight", props.itemWidth ?? 128),
-  });
+  function itemSize(): ReturnType<GridState["itemSize"]> {
+    const itemWidth = positiveProp(name, props, "itemWidth", positiveProp(name, props, "itemHeight", 128));
+    return { itemWidth, itemHeight: props.itemHeight ?? itemWidth };
+  }
+
   const view = createGridView({
     elements,
     onward: () => stepOf("right"),

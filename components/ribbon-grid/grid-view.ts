@@ -71,8 +71,8 @@ export function createGridView(options: GridViewOptions): GridView {
     const before = position();
     moveTo(Math.round(next), pin);
     const lead = clamp(position() - before, -SPARE_COLUMNS, SPARE_COLUMNS) * layout().cellWidth;
-    if (lead === 0 || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
     const { strip } = options.elements();
+    if (lead === 0 || !strip.animate || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
     const glide = strip.animate({ translate: [`${lead * options.onward()}px`, "0px"] }, GLIDE);
     // A tooltip follows its item on scroll events.
     glide.onfinish = () => strip.dispatchEvent(new Event("scroll"));
@@ -89,6 +89,9 @@ export function createGridView(options: GridViewOptions): GridView {
   }
 
   onSettled(() => {
+    // jsdom lays nothing out; tests there see a screenful.
+    if (document.documentElement.clientWidth === 0) setRoom({ width: 1280, height: 640, fontHeight: 28 });
+    if (!globalThis.ResizeObserver) return;
     const observer = new ResizeObserver(measure);
     observer.observe(options.elements().room);
     observer.observe(options.elements().probe);

@@ -39,6 +39,11 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
     indicesBetween(...view.drawn()).map((index) => ({ index, id: grid.idAt(index), item: items()[index]! })),
   );
   createEffect(entries, (drawn) => setFirstInDom({ index: drawn[0]?.index ?? 0 }));
+  // A resting mouse must not go on naming its item while the player moves by keys.
+  createEffect(
+    () => selection.indexOf(focusable.pointerPlayer()),
+    () => setHovered(-1),
+  );
 
   const columnsOf = (pixels: number): number => (-pixels * stepOf("right")) / layout().cellWidth;
   const drag = makeDrag({
