@@ -7,7 +7,8 @@ import { makeDrag } from "../list/drag.ts";
 import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
 import { createCanvasWatch } from "./canvas-watch.ts";
 import { startFrames } from "./frames.ts";
-import { createShownModel, type ModelSource } from "./shown-model.ts";
+import type { ModelSource } from "./model-source.ts";
+import { createShownModel } from "./shown-model.ts";
 import "./model-view.css";
 
 export interface ModelViewProps extends WidgetProps, ModelSource {

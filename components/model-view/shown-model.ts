@@ -1,15 +1,8 @@
 import { createEffect, createMemo, onCleanup, untrack, type Accessor } from "solid-js";
 import { createCell } from "../../src/reactive/cell.ts";
 import type { Model } from "./load-model.ts";
+import type { ModelSource } from "./model-source.ts";
 import type { Studio } from "./studio.ts";
-
-export interface ModelSource {
-  /** The URL of a .glb or .gltf file. */
-  src?: string;
-  onLoad?: () => void;
-  /** three.js or WebGL is missing, or the model cannot be read. Without this, the error goes to the console. */
-  onError?: (error: Error) => void;
-}
 
 /** A new object each time that the picture has to be drawn again. */
 export type ShownModel = { model: Model; studio: Studio } | undefined;
