@@ -1,4 +1,4 @@
-import { onCleanup } from "solid-js";
+import { getOwner, onCleanup } from "solid-js";
 import {
   connectDirectory,
   type Directory,
@@ -6,6 +6,8 @@ import {
   type QuickPlayOptions,
 } from "../../net/lobby/index.ts";
 import type { HostingOptions, JoiningOptions, Session, Untyped } from "../../net/session/index.ts";
+import { english, type Language } from "../i18n/language.ts";
+import { makeTranslate, useLanguage } from "../i18n/translate.ts";
 import { createCell } from "../reactive/cell.ts";
 import type { KeyValueStorage } from "../storage/stored.ts";
 import { verifyCommands } from "./chat-commands.ts";
@@ -26,6 +28,8 @@ export interface OnlineOptions<E = Untyped, S = Untyped, P = Untyped>
   joining?: JoiningOptions<P>;
   /** Where the player's name is kept; `localStorage` by default. */
   storage?: KeyValueStorage;
+  /** For the name of a player who has given none. Needed only above `<Paddock>`, whose language is the default. */
+  language?: () => Language;
 }
 
 /** A game's way online. Every read is reactive. A player is in one room at a time. */
@@ -63,6 +67,7 @@ export function createOnline<E = Untyped, S = Untyped, P = Untyped>(
     joining,
     storage,
     commands,
+    language,
     ...directoryOptions
   } = options;
   // A faulty grammar should show when the game starts, not when someone first joins.
@@ -70,7 +75,8 @@ export function createOnline<E = Untyped, S = Untyped, P = Untyped>(
   const [status, setStatus] = createCell<OnlineStatus>("idle");
   const [directory, setDirectory] = createCell<Directory | undefined>(undefined);
   const [room, setRoom] = createCell<Room<E, S, P> | undefined>(undefined);
-  const name = createOwnName(options.game, storage);
+  const t = makeTranslate(language ?? (getOwner() ? useLanguage() : () => english));
+  const name = createOwnName(options.game, t, storage);
   const [invitation, takeInvitation] = createInvitation();
   let connecting: Promise<Directory> | undefined;
   let entering: AbortController | undefined;

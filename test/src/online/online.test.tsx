@@ -87,3 +87,9 @@ test("the player's name is stored with a format version, and one too long is ref
   expect([...storage.items.values()].map((text) => JSON.parse(text))).toEqual([{ version: 1, value: "Ace" }]);
   expect(game.player().playerName()).toBe("Ace");
 });
+
+test("a player with no name gets one in their language", () => {
+  const lookUp = (message: string) => message.replace("Player", "Spieler");
+  const online = newGame({ language: () => ({ code: "de", direction: "ltr", lookUp }) }).player();
+  expect(online.playerName()).toMatch(/^Spieler \d+$/);
+});
