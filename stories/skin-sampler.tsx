@@ -8,6 +8,8 @@ import {
   Gauge,
   IconButton,
   Label,
+  List,
+  ProgressBar,
   Ribbon,
   Row,
   Screen,
@@ -39,6 +41,7 @@ export function SkinSampler(): JSX.Element {
             <TextBox id="name" label="Name" defaultValue="Player 1" />
             <Checkbox id="items" label="Items" width="13.5f" defaultValue />
             <Checkbox id="reverse" label="Reverse" width="13.5f" />
+            <ProgressBar label="Download" value={60} />
           </Column>
           <Column proportion={1}>
             <Label bright>Difficulty</Label>
@@ -47,6 +50,16 @@ export function SkinSampler(): JSX.Element {
               <IconButton id="expert" icon={flag("#e5484d")} text="Expert" />
             </Ribbon>
             <Bubble id="help">Experts race against faster karts.</Bubble>
+            <List
+              id="tracks"
+              label="Tracks"
+              items={["Harbour", "Old mine"]}
+              columns={[{ id: "name", title: "Track", value: String }]}
+              defaultValue="Harbour"
+              keepSelection
+              width="13.5f"
+              proportion={1}
+            />
           </Column>
         </Row>
       </Box>
