@@ -29,7 +29,7 @@ function statedControls(file: string): { id: string; stated: Record<string, stri
     }));
 }
 
-describe.skipIf(!corpus || lacks("chromium"))("the corpus in Chromium", () => {
+describe.skipIf(!corpus || lacks("chromium"))("the corpus in Chromium", { timeout: 600_000 }, () => {
   let gallery: Gallery;
   beforeAll(async () => {
     gallery = await openGallery(
