@@ -14,7 +14,7 @@ interface Args {
 /** A BMFont of 3 × 5 digits, with the rows of each digit written in octal. */
 function pixelDigitsUrl(): string {
   const digits = ["75557", "26227", "71747", "71717", "55711", "74717", "74757", "71111", "75757", "75717"];
-  const glyphs = Object.entries({ ...digits, ".": "00002" });
+  const glyphs = [...Object.entries(digits), [".", "00002"] as const];
   const page = Object.assign(document.createElement("canvas"), { width: 4 * glyphs.length, height: 5 });
   const lines = glyphs.map(([character, rows], index) => {
     [...rows].forEach((row, y) =>
