@@ -1,5 +1,5 @@
 import { createContext, createSignal, useContext } from "solid-js";
-import { createOnline, type Language, type Online } from "solid-paddock";
+import { createOnline, english, type Language, type Online } from "solid-paddock";
 import type { Art } from "./art/art.ts";
 import type { LanguageId } from "./languages.ts";
 import type { PlayerData, RaceEvents, RoomState } from "./online/messages.ts";
@@ -13,7 +13,7 @@ export interface Game extends StoredSettings {
   /** There for every screen after the loading screen. */
   art(): Art;
   setArt(art: Art): void;
-  language(): Language | undefined;
+  language(): Language;
   setLanguages(languages: Record<LanguageId, Language>): void;
 }
 
@@ -21,13 +21,14 @@ export function createGame(): Game {
   const stored = createSettings();
   const [art, setArt] = createSignal<Art>();
   const [languages, setLanguages] = createSignal<Record<LanguageId, Language>>();
+  const language = (): Language => languages()?.[stored.settings().language] ?? english;
   return {
     ...stored,
-    online: createOnline({ game: "paddock-karts", version: "1" }),
+    online: createOnline({ game: "paddock-karts", version: "1", language }),
     sound: createSound(() => (stored.settings().sound ? stored.settings().volume / 10 : 0)),
     art: () => art()!,
     setArt,
-    language: () => languages()?.[stored.settings().language],
+    language,
     setLanguages,
   };
 }

@@ -1,4 +1,4 @@
-import { onCleanup } from "solid-js";
+import { onSettled } from "solid-js";
 import type { RaceEvent } from "./race/race.ts";
 
 type Note = readonly [from: number, to: number, seconds: number];
@@ -18,7 +18,7 @@ const tunes: Record<RaceEvent["kind"] | "click", Note[]> = {
 
 export interface Sound {
   play(tune: keyof typeof tunes): void;
-  /** For each action in a menu. It keeps quiet while the engine runs, since those actions drive. */
+  /** For each action or tap in a menu. It keeps quiet while the engine runs, since those actions drive. */
   click(): void;
   /** The engine's note follows the speed, and dies away when the calls stop. */
   rev(speed: number): void;
@@ -28,7 +28,7 @@ export interface Sound {
 export function createSound(loudness: () => number): Sound {
   let context: AudioContext | undefined;
   let engine: ReturnType<typeof voice> | undefined;
-  onCleanup(() => void context?.close());
+  let engineStopsAt = 0;
 
   // Browsers allow sound only after a key press or a tap.
   const open = (): AudioContext | undefined =>
@@ -42,7 +42,11 @@ export function createSound(loudness: () => number): Sound {
   }
 
   const sound: Sound = {
-    click: () => void ((engine?.volume.value ?? 0) < 0.001 && sound.play("click")),
+    click() {
+      // Safari wakes its audio only from within a press.
+      if (context?.state === "suspended") void context.resume();
+      if (!context || context.currentTime >= engineStopsAt) sound.play("click");
+    },
     play(tune) {
       const audio = open();
       if (!audio) return;
@@ -59,13 +63,22 @@ export function createSound(loudness: () => number): Sound {
       const audio = open();
       if (!audio) return;
       const now = audio.currentTime;
+      engineStopsAt = now + 0.2;
       engine ??= voice(audio, "sawtooth");
       engine.source.frequency.setTargetAtTime(42 + Math.abs(speed) * 0.16, now, 0.03);
       engine.volume
         .cancelScheduledValues(now)
         .setTargetAtTime(0.03 * loudness(), now, 0.05)
-        .setTargetAtTime(0, now + 0.2, 0.05);
+        .setTargetAtTime(0, engineStopsAt, 0.05);
     },
   };
+
+  onSettled(() => {
+    addEventListener("click", sound.click);
+    return () => {
+      removeEventListener("click", sound.click);
+      void context?.close();
+    };
+  });
   return sound;
 }

@@ -8,10 +8,13 @@ export type Pen = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 export type TrackPainter = (pen: Pen, centre: Point, reach: number) => void;
 
 const MARGIN = 900;
+/** Points in a stretch of road: two whole periods of its dashes. */
+const STRETCH = 8;
 const chevrons = "M-26 -24l18 24l-18 24M-4 -24l18 24l-18 24";
 
-export const pathThrough = (points: readonly Point[]): Path2D =>
-  new Path2D(`M${points.map(({ x, y }) => `${x} ${y}`).join("L")}Z`);
+const polyline = (points: readonly Point[]): string => `M${points.map(({ x, y }) => `${x} ${y}`).join("L")}`;
+
+export const pathThrough = (points: readonly Point[]): Path2D => new Path2D(`${polyline(points)}Z`);
 
 export function boundsOf({ line }: Course): Point & { width: number; height: number } {
   const [xs, ys] = [line.map(({ x }) => x), line.map(({ y }) => y)];
@@ -75,6 +78,15 @@ function scatterScenery(
   });
 }
 
+/** Short pieces of the road's middle, so that only those in view are painted. They overlap, to leave no crack. */
+function cutIntoStretches({ line }: Course): { middle: Point; path: Path2D }[] {
+  const closed = [...line, ...line.slice(0, 2)];
+  return Array.from({ length: Math.ceil(line.length / STRETCH) }, (_, index) => {
+    const points = closed.slice(index * STRETCH, (index + 1) * STRETCH + 2);
+    return { middle: points[points.length >> 1]!, path: new Path2D(polyline(points)) };
+  });
+}
+
 function paintStartLine(pen: Pen, roadWidth: number): void {
   const side = roadWidth / 12;
   for (let square = 0; square < 36; square++) {
@@ -94,7 +106,7 @@ function paintPad(pen: Pen): void {
 
 export function makeTrackPainter(course: Course): TrackPainter {
   const { colors, roadWidth } = course.track;
-  const road = pathThrough(course.line);
+  const stretches = cutIntoStretches(course);
   const scenery = scatterScenery(course);
 
   return (pen, centre, reach) => {
@@ -107,6 +119,9 @@ export function makeTrackPainter(course: Course): TrackPainter {
       fill(pen, prop.body, prop.color);
       fill(pen, prop.top, "#ffffff22");
     }
+    const road = new Path2D();
+    for (const { middle, path } of stretches)
+      if (gap(middle, centre) < reach + 2 * roadWidth) road.addPath(path);
     stroke(pen, road, colors.barrier, roadWidth + 2 * VERGE + 22);
     stroke(pen, road, colors.verge, roadWidth + 2 * VERGE);
     stroke(pen, road, "#f6f6f2", roadWidth + 22);

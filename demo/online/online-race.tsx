@@ -15,7 +15,7 @@ function raceOf(room: RaceRoom): Race {
   const players = room
     .players()
     .map(({ id, name, data }) => ({ id, name, kart: v.parse(kartSchema, data.kart) }));
-  return makeRace(v.parse(setupSchema, room.session.state.setup), fillGrid(players), Date.now());
+  return makeRace(v.parse(setupSchema, room.state.setup), fillGrid(players), Date.now());
 }
 
 /** The room opens this for everyone when the host starts, and closes it when the host finishes. */
@@ -27,6 +27,7 @@ export function OnlineRace(props: { room: RaceRoom }): JSX.Element {
   // The grid is that of the moment of the start.
   const [race, round] = untrack(() => [raceOf(room), room.round()!] as const);
   const me = race.racers.find(({ id }) => id === room.session.me.id)!;
+  const seats = new Map([[0, me]]);
 
   async function leave(): Promise<void> {
     if (await stack.confirm(t("Leave this lobby?"), { confirmText: t("Leave") })) await room.leave();
@@ -73,7 +74,7 @@ export function OnlineRace(props: { room: RaceRoom }): JSX.Element {
   return (
     <RaceScreen
       race={race}
-      seats={new Map([[0, me]])}
+      seats={seats}
       paused={hasEnded()}
       onStep={link.step}
       onPause={() => stack.push(PauseMenu)}

@@ -4,9 +4,10 @@ import { Label, Spinner, useTranslate, type Translate } from "solid-paddock";
 import * as v from "valibot";
 import { useGame } from "../game.ts";
 import { kartIds, karts } from "../race/karts.ts";
-import { difficultyName, MAX_LAPS, setupSchema, type Setup } from "../race/setup.ts";
+import { difficulties, difficultyName, MAX_LAPS, setupSchema, type Setup } from "../race/setup.ts";
 import { trackIds, tracks } from "../race/tracks.ts";
 import type { RaceRoom } from "./messages.ts";
+import "./room-settings.css";
 
 export function describeSetup(unchecked: unknown, t: Translate): string {
   const { track, laps, difficulty } = v.parse(setupSchema, unchecked);
@@ -37,6 +38,7 @@ export function RoomSettings(props: { room: RaceRoom }): JSX.Element {
 
   return (
     <>
+      <img class="room-track" src={art().tracks[setup().track]} alt="" />
       <Spinner
         id="kart"
         label={t("Kart")}
@@ -46,7 +48,14 @@ export function RoomSettings(props: { room: RaceRoom }): JSX.Element {
         value={kartIds.indexOf(settings().kart)}
         onChange={(index) => change({ kart: kartIds[index] })}
       />
-      <Show when={props.room.isHost()} fallback={<Label id="setup">{describeSetup(setup(), t)}</Label>}>
+      <Show
+        when={props.room.isHost()}
+        fallback={
+          <Label id="setup" textAlign="center">
+            {describeSetup(setup(), t)}
+          </Label>
+        }
+      >
         <Spinner
           id="track"
           label={t("Track")}
@@ -63,6 +72,14 @@ export function RoomSettings(props: { room: RaceRoom }): JSX.Element {
           wrapAround
           value={setup().laps}
           onChange={(laps) => set({ laps })}
+        />
+        <Spinner
+          id="difficulty"
+          label={t("Rivals")}
+          wrapAround
+          labels={difficulties.map((id) => difficultyName(id, t))}
+          value={difficulties.indexOf(setup().difficulty)}
+          onChange={(index) => set({ difficulty: difficulties[index] })}
         />
       </Show>
     </>

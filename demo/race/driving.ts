@@ -92,8 +92,9 @@ function keepInside(vehicle: Vehicle, course: Course): void {
   if (excess <= 0) return;
   const { angle } = course.at(vehicle.distance);
   Object.assign(vehicle, moved(vehicle, angle - (Math.sign(vehicle.offset) * Math.PI) / 2, excess));
-  const away = angle - Math.sign(vehicle.offset * vehicle.speed) * 0.35;
   vehicle.speed *= 1 - 0.06 * Math.abs(Math.sin(turnTo(vehicle.travel, angle)));
+  if (vehicle.speed < 0) return;
+  const away = angle - Math.sign(vehicle.offset) * 0.35;
   vehicle.heading += turnTo(vehicle.heading, away) * 0.12;
   vehicle.travel += turnTo(vehicle.travel, away) * 0.2;
 }

@@ -81,6 +81,7 @@ export function KartSelection(props: { onDone: (players: Entrant[]) => void }): 
         <Ribbon
           id="karts"
           label={t("Karts")}
+          labels="never"
           multiplayer
           values={choices()}
           onChange={(kart, player) => choose(kart as KartId, player)}

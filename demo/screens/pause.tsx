@@ -12,7 +12,7 @@ export function Pause(props: { title?: string; children: JSX.Element }): JSX.Ele
     <Screen id="pause" class="centred" aria-label={t("Pause")}>
       <RoundedBox class="button-stack" width="14f" height="fit" align="center" padding="1f">
         <Header textAlign="center">{props.title ?? t("Paused")}</Header>
-        <Button id="resume" primary onPress={stack.pop}>
+        <Button id="resume" primary multiplayer onPress={stack.pop}>
           {t("Resume")}
         </Button>
         <Button id="options" onPress={() => stack.push(Options)}>

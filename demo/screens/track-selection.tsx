@@ -21,8 +21,8 @@ export function TrackSelection(props: { onDone: () => void }): JSX.Element {
         label={t("Tracks")}
         proportion={1}
         items={trackIds.map(itemOf)}
-        itemWidth={330}
-        itemHeight={250}
+        itemWidth={285}
+        itemHeight={190}
         squareItems
         value={settings().setup.track}
         onChange={(id) => change({ setup: { ...settings().setup, track: id as TrackId } })}

@@ -28,7 +28,8 @@ export function makeCamera(): Camera {
     angle += turnTo(angle, racer.travel) * (1 - Math.exp(-4.5 * Math.max(0, time + sinceStep - last)));
     last = time + sinceStep;
     const zoom = Math.sqrt(width * height) / 840;
-    const centre = moved(spotOf(racer, sinceStep), angle, (0.22 * Math.min(height, width * 1.4)) / zoom);
+    const lookAhead = 0.22 * (turns ? height : Math.min(width, height));
+    const centre = moved(spotOf(racer, sinceStep), angle, lookAhead / zoom);
     const matrix = new DOMMatrix()
       .translate(width / 2, height / 2)
       .scale(zoom)

@@ -48,8 +48,8 @@ export function makeHud(race: Race, art: Art, t: Translate, pixelRatio: () => nu
     for (const racer of [...race.racers.toReversed(), me]) {
       const dot = new Path2D(`M${racer.x} ${racer.y}h1`);
       pen.lineCap = "round";
-      stroke(pen, dot, racer === me ? "#fff" : INK, racer === me ? 380 : 250);
-      stroke(pen, dot, karts[racer.kart].color, racer === me ? 270 : 180);
+      stroke(pen, dot, racer === me ? "#fff" : INK, racer === me ? 320 : 230);
+      stroke(pen, dot, karts[racer.kart].color, racer === me ? 230 : 165);
     }
     pen.restore();
   }
@@ -96,7 +96,7 @@ export function makeHud(race: Race, art: Art, t: Translate, pixelRatio: () => nu
       atlas.draw(pen, lapText(race, racer, t), em, 4.1 * em, style(1.15));
       atlas.draw(pen, formatTime(racer.time ?? race.time), em, 5.6 * em, style(1.15));
       paintItemSlot(pen, racer, width / 2 - 1.7 * em, 0.8 * em, 3.4 * em);
-      paintMap(pen, racer, width - 1.2 * em, 1.2 * em, Math.min(8 * em, width / 4));
+      paintMap(pen, racer, width - 1.4 * em, 1.4 * em, Math.min(8 * em, width / 4));
 
       const banner = bannerText(race, racer, t);
       const size = race.time < 0.8 ? 5 : Math.min(3, width / em / 10);
