@@ -6,11 +6,15 @@ import type { Directory, DirectoryOptions } from "./types.ts";
 function socketUrl(given: string | URL | undefined): string {
   const page = globalThis.location?.href;
   if (!given && !page) throw new RangeError("connectDirectory() needs a url outside a browser");
-  const address = String(given || "/").replace(/^http/, "ws");
-  const base = page?.replace(/^http/, "ws");
-  const url = URL.canParse(address, base) ? new URL(address, base) : undefined;
-  if (!url || !/^wss?:$/.test(url.protocol))
+  let url: URL | undefined;
+  try {
+    url = new URL(String(given || "/").replace(/^http/, "ws"), page?.replace(/^http/, "ws"));
+  } catch {
+    // Refused below, in words that name the option.
+  }
+  if (!url || !/^wss?:$/.test(url.protocol)) {
     throw new RangeError(`url must start with http(s):// or ws(s)://, unlike "${given}"`);
+  }
   if (url.pathname === "/") url.pathname = SOCKET_PATH;
   url.hash = "";
   return url.href;

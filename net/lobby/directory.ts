@@ -1,4 +1,4 @@
-import { listingOf } from "../session/host-role.ts";
+import { listingOf } from "../session/lister.ts";
 import { CONNECT_TIMEOUT, MAX_NAME } from "../session/limits.ts";
 import { Listeners } from "../session/listeners.ts";
 import { LobbyError } from "../session/lobby-error.ts";
@@ -47,6 +47,7 @@ export async function openDirectory(
     endpoints,
     createConnection: () => connect(socket.welcome.iceServers),
   };
+  let isClosing = false;
   await socket.opened;
 
   /** With `unless`, gives the id of a lobby to join instead if there is one. */
@@ -60,6 +61,7 @@ export async function openDirectory(
     return socket.request(
       { type: "host", secret: endpoint.secret, ...listingOf(room, 0), members: [], unless },
       (result) => {
+        if (isClosing) throw new LobbyError("unreachable");
         if ("match" in result) return result.match;
         // Another lobby has the code that this seed gives.
         if (result.host !== result.address) return host(options, unless);
@@ -84,6 +86,7 @@ export async function openDirectory(
     if (typeof name !== "string" || name.length > MAX_NAME) throw new LobbyError("unknown-lobby");
     const request = { type: "join", secret: endpoint.secret, ...target, password: options.password } as const;
     const joining = socket.request(request, async (ticket) => {
+      if (isClosing) throw new LobbyError("unreachable");
       endpoint.open(ticket.address);
       endpoint.leave = () => endpoint.events.note?.(ticket.host, { type: "refuse", reason: "unreachable" });
       const session = await startJoining(settings, ticket, options, CONNECT_TIMEOUT);
@@ -133,6 +136,7 @@ export async function openDirectory(
       join({ code: (inviteCode(code) ?? code).replace(/[\s-]/g, "").toUpperCase() }, options) as never,
     quickPlay: quickPlay as never,
     async close() {
+      isClosing = true;
       await Promise.all([...endpoints.values()].map((endpoint) => endpoint.leave?.()));
       socket.close();
     },

@@ -8,7 +8,7 @@ const MAX_BYTES = 65_536;
 
 export interface Letters {
   invite: { game: string; version: string; key: string; signals: Signal[] };
-  reply: { key: string; device: string; signals: Signal[] };
+  reply: { key: string; signals: Signal[] };
 }
 
 /** One word of URL-safe text, so that a chat program neither breaks nor restyles it. */

@@ -101,7 +101,7 @@ export async function hostByInvitation<Events = Untyped, State = Untyped, Data =
         if (reply.key !== key) throw new LobbyError("invalid", "this is the reply to another invite");
         if (session.status === "closed") throw new LobbyError("closed");
         if (!links.has(address)) throw new LobbyError("invalid", "this invite has been used or cancelled");
-        rendezvous.events.knock?.(address, { key, device: String(reply.device) });
+        rendezvous.events.knock?.(address, { key, device: address });
         for (const signal of reply.signals) link.receiveSignal(signal);
       },
       cancel: () => void (links.delete(address) && link.close()),
@@ -115,7 +115,7 @@ export async function joinByInvitation<Events = Untyped, State = Untyped, Data =
   invite: string,
   options: GameOptions & JoiningOptions<NoInfer<Data>>,
 ): Promise<{ reply: string; session: Promise<Session<Events, State, Data>> }> {
-  const { game, version, device } = identify(options);
+  const { game, version } = identify(options);
   const { key, ...letter } = readLetter("invite", invite);
   if (letter.game !== game) throw new LobbyError("unknown-lobby", "the invite is to another game");
   if (letter.version !== version) throw new LobbyError("wrong-version", letter.version);
@@ -127,5 +127,5 @@ export async function joinByInvitation<Events = Untyped, State = Untyped, Data =
   const session = startJoining(settings, { host: HOST, epoch: 0, key }, options, REPLY_TIMEOUT);
   // The caller cannot have a handler on it before this function returns.
   session.catch(() => {});
-  return { reply: writeLetter("reply", { key, device, signals: await signals }), session: session as never };
+  return { reply: writeLetter("reply", { key, signals: await signals }), session: session as never };
 }

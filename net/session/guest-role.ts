@@ -13,8 +13,9 @@ import {
   type Hello,
   type Message,
 } from "./frames.ts";
-import { HostRole, listingOf } from "./host-role.ts";
+import { HostRole } from "./host-role.ts";
 import { INTERRUPTED_AFTER, MAX_CHANNELS, SEAT_KEPT_FOR } from "./limits.ts";
+import { listingOf } from "./lister.ts";
 import { LobbyError } from "./lobby-error.ts";
 import type { Member, MemberSettings, Role } from "./member.ts";
 import { diff, patch } from "./patch.ts";

@@ -25,11 +25,12 @@ import {
   MAX_QUEUED_BYTES,
   SEAT_KEPT_FOR,
 } from "./limits.ts";
+import { Lister, listingOf } from "./lister.ts";
 import { LobbyError } from "./lobby-error.ts";
 import type { Member, Role } from "./member.ts";
 import { diff, patch } from "./patch.ts";
-import type { Listing, Term } from "./rendezvous.ts";
-import { seatsOf, summarize, withoutPlayer, withPlayer, withSeat, type Room } from "./room.ts";
+import type { Term } from "./rendezvous.ts";
+import { seatsOf, withoutPlayer, withPlayer, withSeat, type Room } from "./room.ts";
 import type { LeaveReason } from "./types.ts";
 
 const MEASURE_EVERY = 1000;
@@ -44,33 +45,29 @@ interface Guest {
   waiting?: { packets: Packet[]; bytes: number };
 }
 
-export const listingOf = (room: Room, epoch: number): Listing => ({
-  seed: room.seed,
-  epoch,
-  lobby: summarize(room),
-  members: room.migration ? seatsOf(room).map((seat) => seat.address) : [],
-});
-
 /** Owns the room, passes messages between guests, and keeps the lobby listed. */
 export class HostRole implements Role {
   readonly epoch: number;
   readonly #member: Member;
   readonly #admission: Admission;
-  readonly #follow: (term: Term) => void;
+  readonly #lister: Lister;
   readonly #guests = new Map<number, Guest>();
-  /** What the directory has accepted, as text. */
-  #listed = "";
-  #isListing = false;
+  /** The state as the guests have it. A game may edit `session.state` in place, and then set it. */
+  #sentState: object;
   #measuredAt = 0;
 
   /** Awaits the others in `room`. `follow` turns this member into a guest of another host. */
   constructor(member: Member, epoch: number, room: Room, follow: (term: Term) => void) {
     this.epoch = epoch;
     this.#member = member;
-    this.#follow = follow;
+    this.#sentState = structuredClone(room.state);
     this.#admission = new Admission(member, this);
     const { settings } = member;
     const { rendezvous } = settings;
+    this.#lister = new Lister(rendezvous, (term) => {
+      for (const connection of this.#dismiss()) connection.drop();
+      follow(term);
+    });
     for (const {
       player: { id },
       address,
@@ -81,10 +78,7 @@ export class HostRole implements Role {
     }
     rendezvous.events = {
       knock: (from, knock) => this.#admission.knock(from, knock),
-      stale: () => {
-        this.#listed = "";
-        this.#list();
-      },
+      stale: () => this.#lister.refresh(),
       note: (from, { type }) => {
         if (type === "cancel") this.#admission.cancel(from);
         if (type === "host-lost" && !seatsOf(member.room).some((seat) => seat.address === from)) {
@@ -97,7 +91,9 @@ export class HostRole implements Role {
   /** Makes `next` the room, for everyone. `newcomer` gets it whole. */
   commit(next: Room, newcomer?: Guest): void {
     const member = this.#member;
-    const changes = diff(member.room, next);
+    const isNewState = next.state !== member.room.state;
+    const changes = diff(isNewState ? { ...member.room, state: this.#sentState } : member.room, next);
+    if (isNewState) this.#sentState = structuredClone(next.state);
     const room = patch(member.room, changes);
     const packet = encodeValue([PATCH, changes]);
     for (const guest of this.#guests.values()) {
@@ -108,8 +104,8 @@ export class HostRole implements Role {
         for (const kept of packets) this.#post(guest, kept);
       } else if (changes.length > 0 && !guest.waiting) this.#post(guest, [packet]);
     }
+    if (this.#isCurrent) this.#lister.update(listingOf(room, this.epoch));
     member.setRoom(room);
-    this.#list();
   }
 
   send({ frame, channel, delivery }: Message): boolean {
@@ -210,7 +206,7 @@ export class HostRole implements Role {
   /** Gives whether a guest may take over. */
   #unlist(error?: LobbyError): boolean {
     const handsOver = !error && this.#member.room.migration && this.#guests.size > 0;
-    this.#member.settings.rendezvous.unlist(!handsOver);
+    this.#lister.unlist(!handsOver);
     return handsOver;
   }
 
@@ -266,35 +262,6 @@ export class HostRole implements Role {
     const { events } = connection;
     connection.drop();
     queueMicrotask(() => this.#guests.get(guest.id) === guest && events?.closed(false));
-  }
-
-  #list(): void {
-    const {
-      room,
-      settings: { rendezvous },
-    } = this.#member;
-    const listing = listingOf(room, this.epoch);
-    const text = JSON.stringify(listing);
-    if (text === this.#listed || this.#isListing || !this.#isCurrent) return;
-    this.#isListing = true;
-    this.#listed = text;
-    rendezvous.list(listing).then(
-      (term) => {
-        this.#isListing = false;
-        if (!this.#isCurrent) return;
-        if (term.host === rendezvous.address) return;
-        if (term.epoch < this.epoch) this.#listed = "";
-        else {
-          for (const connection of this.#dismiss()) connection.drop();
-          this.#follow(term);
-        }
-      },
-      // The next tick tries again.
-      () => {
-        this.#isListing = false;
-        this.#listed = "";
-      },
-    );
   }
 }
 

@@ -127,7 +127,7 @@ export class Member {
 
   #deliver({ frame: [, , , name, payload], channel }: Message, from: Player): void {
     if (this.status === "closed") return;
-    if (name === null) return this.notices.call("bytes", payload, from, channel);
+    if (name === null) return this.notices.call("bytes", payload.slice(), from, channel);
     let value;
     try {
       value = decodeValue(payload);

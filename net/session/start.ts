@@ -39,6 +39,7 @@ export function memberSettings(
   if (typeof authentication !== "function" && authentication !== "none" && authentication !== "pre-login") {
     throw new RangeError('authentication must be "none", "pre-login" or a function');
   }
+  checkInteger("authenticationTimeout", authenticationTimeout ?? 1, 1, 2 ** 31);
   checkText("password", options.password ?? "", MAX_NAME, 0);
   checkSize("credentials", encodeValue(options.credentials), MAX_CREDENTIALS_BYTES);
   return {

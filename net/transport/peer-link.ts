@@ -42,6 +42,7 @@ export class PeerLink implements Link {
   #isRelayed = true;
   #foundAt = 0;
   #dialledAt = 0;
+  #offeredAt = 0;
   #inspectedAt = 0;
   #redialAfter = REDIAL_FIRST;
 
@@ -100,7 +101,11 @@ export class PeerLink implements Link {
   }
 
   receiveSignal(signal: Signal): void {
-    if (signal.type === "offer") this.#dialledAt = Date.now();
+    if (signal.type === "offer") {
+      // Each offer costs a peer connection, and no honest peer makes them this often.
+      if (Date.now() - this.#offeredAt < QUIET) return;
+      this.#dialledAt = this.#offeredAt = Date.now();
+    }
     this.#direct.receive(signal);
   }
 

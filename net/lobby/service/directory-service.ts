@@ -2,7 +2,6 @@ import { LobbyError } from "../../session/lobby-error.ts";
 import type { Presence, Whereabouts } from "../../session/rendezvous.ts";
 import { randomToken } from "../../session/start.ts";
 import {
-  ADDRESS_LENGTH,
   LOBBY_PROTOCOL,
   type ClientMessage,
   type PeerSignal,
@@ -13,12 +12,12 @@ import {
 import type { Caller, Client, Station } from "./client.ts";
 import { Cluster, type Bus } from "./cluster.ts";
 import { Listings } from "./listings.ts";
+import { Names, type Digest } from "./names.ts";
 import { Registry, shelfOf, supersedes, type LobbyRecord } from "./registry.ts";
 import { Switchboard } from "./switchboard.ts";
 
 export interface ServiceOptions {
-  /** At least 16 bytes, from which the text cannot be found. */
-  digest(text: string): Uint8Array;
+  digest: Digest;
   welcome(): Welcome;
   limits: { lobbies: number; lobbiesPerAddress: number };
   bus?: Bus;
@@ -34,15 +33,12 @@ const HOST_AWAY_AFTER = 6000;
 const MAX_STATIONS = 64;
 const MAX_WATCHES = 8;
 
-/** No 0, O, 1 or I, which are misread. */
-const CODE_LETTERS = "23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
-const CODE_LENGTH = 6;
-
 const whereabouts = ({ host, epoch, presence }: LobbyRecord): Whereabouts => ({ host, epoch, presence });
 
 /** The directory's rules, apart from any socket: the lobby server runs one, and so does each tab. */
 export class DirectoryService {
   readonly #options: ServiceOptions;
+  readonly #names: Names;
   readonly #listings = new Listings();
   readonly #registry = new Registry(this.#listings);
   readonly #cluster: Cluster;
@@ -53,6 +49,7 @@ export class DirectoryService {
 
   constructor(options: ServiceOptions) {
     this.#options = options;
+    this.#names = new Names(options.digest);
     this.#cluster = new Cluster(options.bus, this.#registry, {
       record: (record) => {
         const current = this.#registry.get(record.id);
@@ -133,7 +130,7 @@ export class DirectoryService {
           : { host: "", epoch: 0, presence: this.#cluster.isSettled ? "away" : "unknown" };
       }
       case "attach":
-        this.#attach(client, this.#hash("address", request.secret));
+        this.#attach(client, this.#names.address(request.secret));
         return null;
     }
   }
@@ -163,17 +160,16 @@ export class DirectoryService {
     const match = unless && this.#listings.best(shelfOf(client.hello!), unless.filter, unless.skip);
     if (match) return { match };
 
-    const address = this.#hash("address", secret);
+    const address = this.#names.address(secret);
     const id = this.#lobbyId(client, seed);
-    const letters = this.#options.digest(`code ${seed}`).subarray(0, CODE_LENGTH);
-    const code = Array.from(letters, (byte) => CODE_LETTERS[byte % CODE_LETTERS.length]).join("");
+    const code = this.#names.code(seed);
     const names = { address, id, code, device: this.#deviceIn(id, client) };
     const current = this.#registry.get(id);
     if (current && !mayHost(current, address, epoch)) return { ...names, ...whereabouts(current) };
     if (!current && members.length === 0 && epoch === 0 && this.#registry.withCode(game, code)) {
       return { ...names, host: "", epoch: -1, presence: "unknown" };
     }
-    if (!current || (current.presence !== "live" && current.host === address))
+    if (current?.presence !== "live" || current.source !== client.caller.source)
       this.#checkRoomForLobby(client.caller, !current);
 
     const station = this.#attach(client, address);
@@ -230,7 +226,7 @@ export class DirectoryService {
     if (record.version !== client.hello!.version) throw new LobbyError("wrong-version", record.version);
     if (record.presence !== "live") throw new LobbyError("no-host");
 
-    const station = this.#attach(client, this.#hash("address", request.secret));
+    const station = this.#attach(client, this.#names.address(request.secret));
     const { host, epoch } = record;
     station.calls = { host, epoch };
     const key = randomToken();
@@ -242,7 +238,7 @@ export class DirectoryService {
   }
 
   #call(client: Client, secret: string, signal: PeerSignal): void {
-    const { address: from, calls } = this.#switchboard.get(this.#hash("address", secret)) ?? {};
+    const { address: from, calls } = this.#switchboard.get(this.#names.address(secret)) ?? {};
     if (from && calls)
       this.#switchboard.send(client, {
         type: "signal",
@@ -308,6 +304,7 @@ export class DirectoryService {
     this.#registry.expire();
     this.#cluster.tick();
     for (const client of this.#hosts) {
+      if (![...(client.stations ?? [])].some((station) => station.hosts)) this.#hosts.delete(client);
       const silence = now - client.heardAt;
       if (silence >= PING_HOST_AFTER) client.caller.send({ type: "ping" });
       if (silence <= HOST_AWAY_AFTER || hasStalled) continue;
@@ -319,19 +316,11 @@ export class DirectoryService {
   }
 
   #lobbyId({ hello }: Client, seed: string): string {
-    return this.#hash("lobby", `${shelfOf(hello!)} ${seed}`);
+    return this.#names.lobbyId(shelfOf(hello!), seed);
   }
 
-  /** Differs from lobby to lobby, so that hosts cannot follow a player about. */
   #deviceIn(lobbyId: string, { hello }: Client): string {
-    return this.#hash("device", `${lobbyId} ${hello!.device}`);
-  }
-
-  #hash(purpose: string, text: string): string {
-    const bytes = this.#options.digest(`${purpose} ${text}`).subarray(0, (ADDRESS_LENGTH * 3) / 4);
-    return btoa(String.fromCharCode(...bytes))
-      .replaceAll("+", "-")
-      .replaceAll("/", "_");
+    return this.#names.device(lobbyId, hello!.device);
   }
 }
 

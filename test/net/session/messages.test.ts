@@ -20,7 +20,9 @@ test("a listener learns the sender, and bytes keep their channel", async () => {
   const [a, b, c] = (await createWorld().lobby(3)).sessions;
   const got: unknown[] = [];
   c.on("lap", (lap, from) => got.push([lap, from.name]));
-  c.watch("bytes", (bytes, from, channel) => got.push([[...bytes], from.name, channel]));
+  c.watch("bytes", (bytes, from, channel) =>
+    got.push([[...new Uint8Array(bytes.buffer)], from.name, channel]),
+  );
   a.emit("lap", { number: 2, at: new Date(5) });
   await pass(100);
   b.sendBytes(Uint8Array.of(0xc1, 2), { channel: 3, delivery: "unsequenced" });

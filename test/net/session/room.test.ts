@@ -65,6 +65,14 @@ test("state follows the host, a late joiner gets it whole, and what did not chan
   expect((await settle((await world.machine("C")).join(a.lobby.id))).state).toEqual(expected);
 });
 
+test("state that the host edits in place and then sets reaches the guests", async () => {
+  const [a, b] = (await createWorld().lobby(2, { state: { laps: [61] } })).sessions;
+  a.state.laps.push(59);
+  a.setState({ laps: a.state.laps });
+  await pass(100);
+  expect(b.state).toEqual({ laps: [61, 59] });
+});
+
 test("an event on channel 0 arrives after the state that was set before it", async () => {
   const {
     sessions: [a, b],

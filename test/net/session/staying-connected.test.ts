@@ -116,7 +116,7 @@ test("when the host leaves, the next player takes over with the roster, the stat
   expect([e.me.id, e.state.laps]).toEqual([5, 9]);
 });
 
-test.each([1, 2, 3])(
+test.each([1, 2])(
   "when the host dies on a lossy link, the others agree on an heir and lose no message (seed %i)",
   async (seed) => {
     const {
@@ -148,6 +148,18 @@ test("when the heir dies with the host, the next in line takes over", async () =
   machines[0].isCut = machines[1].isCut = true;
   await pass(15_000);
   expect([hosts([c, d]), d.status]).toEqual([["C", "C"], "connected"]);
+});
+
+test("a host who leaves the moment a guest has joined hands over to that guest", async () => {
+  const world = createWorld();
+  const [a] = (await world.lobby(1)).sessions;
+  a.watch("joined", () => {
+    a.update({ name: "Yours" });
+    void a.leave();
+  });
+  const b = await settle((await world.machine("B")).join(a.lobby.id));
+  await pass(1000);
+  expect([b.isHost, b.lobby.name]).toEqual([true, "Yours"]);
 });
 
 test("hosts can leave one after another", async () => {

@@ -1,0 +1,42 @@
+import { ADDRESS_LENGTH } from "../protocol.ts";
+
+/** At least 16 bytes, from which the text cannot be found. */
+export type Digest = (text: string) => Uint8Array;
+
+/** No 0, O, 1 or I, which are misread. */
+const CODE_LETTERS = "23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
+const CODE_LENGTH = 6;
+
+/** Public names are hashes of secrets: every instance derives the same, and no one can claim another's. */
+export class Names {
+  readonly #digest: Digest;
+
+  constructor(digest: Digest) {
+    this.#digest = digest;
+  }
+
+  address(secret: string): string {
+    return this.#name(`address ${secret}`);
+  }
+
+  lobbyId(shelf: string, seed: string): string {
+    return this.#name(`lobby ${shelf} ${seed}`);
+  }
+
+  /** Differs from lobby to lobby, so that hosts cannot follow a player about. */
+  device(lobbyId: string, secret: string): string {
+    return this.#name(`device ${lobbyId} ${secret}`);
+  }
+
+  code(seed: string): string {
+    const bytes = this.#digest(`code ${seed}`).subarray(0, CODE_LENGTH);
+    return Array.from(bytes, (byte) => CODE_LETTERS[byte % CODE_LETTERS.length]).join("");
+  }
+
+  #name(text: string): string {
+    const bytes = this.#digest(text).subarray(0, (ADDRESS_LENGTH * 3) / 4);
+    return btoa(String.fromCharCode(...bytes))
+      .replaceAll("+", "-")
+      .replaceAll("/", "_");
+  }
+}
