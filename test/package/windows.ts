@@ -18,7 +18,12 @@ export async function startBrowser(): Promise<(url: string) => Promise<Page>> {
     const page = await browser.newPage();
     page.setDefaultTimeout(WAIT);
     page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("console", (line) => ["warning", "error"].includes(line.type()) && complaints.push(line.text()));
+    page.on("console", (line) => {
+      // Software WebGL remarks on its own speed.
+      const isComplaint =
+        ["warning", "error"].includes(line.type()) && !line.text().includes("GL Driver Message");
+      if (isComplaint) complaints.push(line.text());
+    });
     await page.goto(url);
     return page;
   };

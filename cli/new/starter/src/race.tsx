@@ -14,6 +14,7 @@ export interface RaceProps {
 /** Draws a race, wherever its runners come from. */
 export function Race(props: RaceProps): JSX.Element {
   const winner = (): Runner | undefined => winnerOf(props.runners);
+  const finish = (): (() => void) | undefined => winner() && props.onFinish;
   return (
     <Screen title={winner() ? `${winner()?.name} wins!` : "Go, go, go!"}>
       <Spacer />
@@ -22,16 +23,24 @@ export function Race(props: RaceProps): JSX.Element {
           {(runner) => (
             <Row>
               <Label proportion={1}>{runner().name}</Label>
-              <ProgressBar proportion={3} label={runner().name} value={runner().steps} max={DISTANCE} />
+              <ProgressBar
+                proportion={3}
+                label={runner().name}
+                text=""
+                value={runner().steps}
+                max={DISTANCE}
+              />
             </Row>
           )}
         </For>
       </Box>
-      <Button id="run" width="10f" height="3f" primary onPress={() => winner() || props.onStep()}>
+      <Label>{winner() ? "The race is over." : "Each press is one step."}</Label>
+      {/* It keeps the focus after the finish, so that a late press does not skip the result. */}
+      <Button id="run" width="10f" height="3f" primary={!winner()} onPress={() => winner() || props.onStep()}>
         Run
       </Button>
-      <Button id="done" width="10f" onPress={() => ((winner() && props.onFinish) || props.onLeave)()}>
-        {winner() && props.onFinish ? "Continue" : "Leave"}
+      <Button id="done" width="10f" primary={!!finish()} onPress={() => (finish() ?? props.onLeave)()}>
+        {finish() ? "Continue" : "Leave"}
       </Button>
       <Spacer />
     </Screen>
