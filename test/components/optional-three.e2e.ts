@@ -51,7 +51,8 @@ beforeAll(async () => {
   const manifest = JSON.parse(await readFile("package.json", "utf8"));
   const exports = { ".": { solid: "./index.ts", default: "./index.ts" } };
   await app.write({ "node_modules/solid-paddock/package.json": JSON.stringify({ ...manifest, exports }) });
-  for (const name of [...Object.keys(manifest.dependencies), "solid-js", "@solidjs/web"]) await install(name);
+  const names = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+  for (const name of names) if (name !== "three") await install(name);
   browser = await launchChromium();
 });
 
@@ -64,6 +65,8 @@ async function serve(mode: "development" | "production") {
   const place = { host: "127.0.0.1", port: 0 };
   const config: InlineConfig = { root: app.path, configFile: false, logLevel: "error", plugins: [solid()] };
   if (mode === "development") {
+    // The source imports it as CommonJS; the published package has it built in.
+    config.optimizeDeps = { include: ["@rgrove/parse-xml"] };
     return (
       await createServer({ ...config, mode, server: { ...place, fs: { allow: [app.path, resolve(".")] } } })
     ).listen();
@@ -83,6 +86,7 @@ async function visit(mode: "development" | "production") {
   page.on("response", (response) => void scripts.push(response.text().catch(() => "")));
   try {
     await page.goto(server.resolvedUrls!.local[0]!);
+    expect(errors).toEqual([]);
     await page.getByRole("option", { name: "Pepper" }).click();
     const before = (await Promise.all(scripts.splice(0))).join();
     await page.getByRole("button", { name: "Show" }).click();
