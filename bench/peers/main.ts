@@ -2,8 +2,9 @@
 import { Host } from "../../net/enet/index.ts";
 import { median, report } from "../report.ts";
 
-const MESSAGES = 200_000;
-const ROUNDS = 7;
+const MESSAGES = 16_000;
+/** Many short rounds in turn, so that whatever else the machine does falls on both alike. */
+const ROUNDS = 31;
 const TICK = 1000 / 60;
 
 /** Each client sends the server a reliable message a tick and gets it back. Only the server is timed. */

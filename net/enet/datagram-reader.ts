@@ -5,7 +5,6 @@ import {
   createCommand,
   FIELD_WIDTHS,
   HEADER_SENT_TIME,
-  NO_BYTES,
   SEND_RELIABLE,
   TYPE_MASK,
   type Command,
@@ -39,7 +38,7 @@ export function readDatagram(bytes: Uint8Array): Datagram {
       const type = first & TYPE_MASK;
       const widths = FIELD_WIDTHS[type];
       if (!widths) return;
-      const command = createCommand(type, first - type, read(1), read(2), widths.map(read), NO_BYTES);
+      const command = createCommand(type, first - type, read(1), read(2), widths.map(read));
       if (carriesPayload(type)) {
         command.payload = bytes.subarray(at, (at += command.fields[type === SEND_RELIABLE ? 0 : 1]!));
       }

@@ -17,33 +17,3 @@ export type Emit = <Event extends keyof HostEvents>(
   event: Event,
   ...args: Parameters<HostEvents[Event]>
 ) => void;
-
-type Listener = (...args: unknown[]) => void;
-
-export function createListeners(): [
-  on: (event: keyof HostEvents, listener: Listener) => () => void,
-  emit: Emit,
-] {
-  // The arrays are replaced and never changed, so a listener may add or remove others while it runs.
-  const byEvent: Record<keyof HostEvents, Listener[]> = {
-    connect: [],
-    message: [],
-    disconnect: [],
-    refuse: [],
-    wake: [],
-  };
-  return [
-    (event, listener) => {
-      if (!Object.hasOwn(byEvent, event)) {
-        throw new TypeError(`A Host has no "${event}" event, only ${Object.keys(byEvent)}`);
-      }
-      byEvent[event] = [...byEvent[event], listener];
-      return () => {
-        byEvent[event] = byEvent[event].filter((other) => other !== listener);
-      };
-    },
-    (event, ...args) => {
-      for (const listener of byEvent[event]) listener(...args);
-    },
-  ];
-}

@@ -1,9 +1,13 @@
-import { createListeners, type HostEvents } from "./events.ts";
+import { end } from "./connection.ts";
+import type { HostEvents } from "./events.ts";
+import { call } from "./handshake.ts";
 import { checkBytes, checkInteger, resolveOptions, type HostOptions, type Settings } from "./options.ts";
 import type { Delivery, Peer } from "./peer.ts";
-import { copyMessage } from "./remote-peer.ts";
+import { copyMessage, pushMessage } from "./remote-peer.ts";
 import { createSwitchboard, type Switchboard } from "./switchboard.ts";
 import { HEADER_SIZE, MAX_MTU } from "./wire.ts";
+
+type Listener = (...args: unknown[]) => void;
 
 /**
  * ENet's protocol with no I/O: datagrams and time go in, datagrams and events come out.
@@ -17,24 +21,36 @@ import { HEADER_SIZE, MAX_MTU } from "./wire.ts";
 export class Host {
   readonly #settings: Settings;
   readonly #board: Switchboard;
-  readonly #on;
+  // The arrays are replaced and never changed, so a listener may add or remove others while it runs.
+  readonly #listeners: Record<keyof HostEvents, Listener[]> = {
+    connect: [],
+    message: [],
+    disconnect: [],
+    refuse: [],
+    wake: [],
+  };
   #isClosed = false;
 
   constructor(options: HostOptions) {
-    const [on, emit] = createListeners();
-    this.#on = on;
     this.#settings = resolveOptions(options);
-    this.#board = createSwitchboard(this.#settings, emit);
+    this.#board = createSwitchboard(this.#settings, (event, ...args) => {
+      for (const listener of this.#listeners[event]) listener(...args);
+    });
   }
 
   /** The peers between their `connect` and `disconnect` events. */
   get peers(): readonly Peer[] {
-    return [...this.#board.connected].map(({ remote }) => remote.peer);
+    return [...this.#board.connected].map(({ peer }) => peer);
   }
 
   /** Returns a function that removes the listener. All events but `wake` fire inside `service`. */
   on<Event extends keyof HostEvents>(event: Event, listener: HostEvents[Event]): () => void {
-    return this.#on(event, listener as () => void);
+    const listeners = this.#listeners;
+    if (!listeners[event]) throw new TypeError(`A Host has no "${event}" event`);
+    listeners[event] = [...listeners[event], listener as Listener];
+    return () => {
+      listeners[event] = listeners[event].filter((other) => other !== listener);
+    };
   }
 
   /** Starts a handshake, which ends in a `connect` or a `disconnect` event. The peer takes messages at once. */
@@ -48,8 +64,8 @@ export class Host {
         `Cannot connect to ${address}: the host is ${this.#isClosed ? "closed" : "at maxPeers"}`,
       );
     }
-    connection.connect(data);
-    return connection.remote.peer;
+    call(connection, data);
+    return connection.peer;
   }
 
   /** Takes a datagram, whatever it holds. The caller may reuse its buffer afterwards. */
@@ -73,9 +89,9 @@ export class Host {
   broadcast(channel: number, bytes: Uint8Array, delivery: Delivery = "reliable"): void {
     const copy = copyMessage(bytes, delivery, this.#settings);
     const errors: unknown[] = [];
-    for (const { remote } of this.#board.connected) {
+    for (const connection of this.#board.connected) {
       try {
-        if (remote.peer.state === "connected") remote.push(channel, copy, delivery);
+        if (connection.state === "connected") pushMessage(connection, channel, copy, delivery);
       } catch (error) {
         errors.push(error);
       }
@@ -100,14 +116,13 @@ export class Host {
 
   /** Says that the link to `address` is gone. Its peers end with the reason `link-closed`. */
   dropAddress(address: string): void {
-    for (const connection of this.#board.at(address)) connection.end("link-closed");
+    for (const connection of this.#board.at(address)) end(connection, "link-closed");
   }
 
   /** Calls `disconnectNow` on every peer and takes no more connections. */
   close(): void {
     this.#isClosed = true;
-    for (const { remote } of [...this.#board.byId.values(), ...this.#board.connected])
-      remote.peer.disconnectNow();
+    for (const { peer } of [...this.#board.byId.values(), ...this.#board.connected]) peer.disconnectNow();
   }
 
   #profile<Result>(name: string, work: () => Result): Result {

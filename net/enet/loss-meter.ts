@@ -1,47 +1,42 @@
-import type { PeerStatistics } from "./peer.ts";
-import { LOSS_PERIOD, LOSS_SAMPLES, MAX_SUSPECTS } from "./tuning.ts";
+import type { Measured } from "./statistics.ts";
+import { LOSS_PERIOD, LOSS_SAMPLES, MAX_SUSPECTS, VERDICT_INTERVAL } from "./tuning.ts";
 
 /**
  * Measures loss without mistaking delay for it. When a later copy of a command is acknowledged, the first
  * is only a suspect: it counts as lost if its own acknowledgement has still not come a while later.
  */
-export interface LossMeter {
-  lastLossAt: number;
-  /** Counts a command as acknowledged; with a `suspect`, not by its first copy. */
-  add(now: number, suspect: number | undefined, verdictAt: number): void;
-  /** Returns whether `key` was a suspect. */
-  delete(key: number): boolean;
+export interface LossMeter extends Measured {
+  /** The acknowledgement that each lacks, and the time of its verdict. */
+  readonly suspects: Map<number, number>;
+  /** When suspects are next looked at, and the last loss. */
+  suspectAt: number;
+  lostAt: number;
+  /** Commands of this period. */
+  samples: number;
+  lostSamples: number;
 }
 
-export function createLossMeter(stats: PeerStatistics): LossMeter {
-  const suspects = new Map<number, number>();
-  let nextVerdictAt = 0;
-  let weight = 1;
-  let samples = 0;
-  let lost = 0;
+export function addSuspect({ suspects }: LossMeter, key: number, verdictAt: number): void {
+  if (suspects.size < MAX_SUSPECTS) suspects.set(key, verdictAt);
+}
 
-  const meter: LossMeter = {
-    lastLossAt: -Infinity,
-    add(now, suspect, verdictAt) {
-      samples++;
-      if (suspect !== undefined && suspects.size < MAX_SUSPECTS) suspects.set(suspect, verdictAt);
-      if (suspects.size > 0 && now >= nextVerdictAt) {
-        for (const [key, dueAt] of suspects) {
-          if ((nextVerdictAt = dueAt) > now) break;
-          suspects.delete(key);
-          lost++;
-          meter.lastLossAt = now;
-        }
-      }
-      if (now - stats.packetLossEpoch < LOSS_PERIOD || samples < LOSS_SAMPLES) return;
-      const error = Math.min(1, lost / samples) - stats.packetLoss;
-      stats.packetLoss += error * weight;
-      stats.packetLossVariance += (Math.abs(error) - stats.packetLossVariance) / 4;
-      stats.packetLossEpoch = now;
-      weight = 0.25;
-      samples = lost = 0;
-    },
-    delete: (key) => suspects.delete(key),
-  };
-  return meter;
+/** Counts a command as acknowledged. */
+export function meterLoss(state: LossMeter, now: number): void {
+  const { statistics } = state;
+  if (now >= state.suspectAt) {
+    state.suspectAt = now + VERDICT_INTERVAL;
+    for (const [key, verdictAt] of state.suspects) {
+      if (verdictAt > now) break;
+      state.suspects.delete(key);
+      state.lostSamples++;
+      state.lostAt = now;
+    }
+  }
+  if (++state.samples < LOSS_SAMPLES || now - statistics.packetLossEpoch < LOSS_PERIOD) return;
+  const error = Math.min(1, state.lostSamples / state.samples) - statistics.packetLoss;
+  // The first loss is taken at its word.
+  statistics.packetLoss += statistics.packetLoss ? error / 4 : error;
+  statistics.packetLossVariance += (Math.abs(error) - statistics.packetLossVariance) / 4;
+  statistics.packetLossEpoch = now;
+  state.samples = state.lostSamples = 0;
 }

@@ -1,35 +1,28 @@
-import { Fifo } from "./fifo.ts";
-import { ECHO_LIFE, MAX_OWED_RECEIPTS } from "./tuning.ts";
-import { acknowledgement, MAX_COMMANDS, type Command } from "./wire.ts";
+import type { Fifo } from "./fifo.ts";
+import type { Owner } from "./owner.ts";
+import type { Measured } from "./statistics.ts";
+import { ECHO_LIFE } from "./tuning.ts";
+import { acknowledgement, MAX_COMMANDS } from "./wire.ts";
 
 /** The acknowledgements that we owe. */
-export interface Receipts {
-  /** Past the limit the acknowledgement is dropped, and the other side will ask again. */
-  add(key: number): void;
-  /** `echoes` sends the last batch again, so that one lost datagram does not cost a resend of all it answered. */
-  write(now: number, echoes: boolean): void;
+export interface Receipts extends Measured {
+  readonly owner: Owner;
+  receipts: Fifo<number>;
+  /** The last batch, if it is to be sent again, and when it was sent. */
+  echoes: number[] | undefined;
+  echoesAt: number;
 }
 
-export function createReceipts(write: (command: Command) => boolean): Receipts {
-  const owed = new Fifo<number>();
-  const lastBatch = new Fifo<number>();
-  let writtenAt = 0;
-
-  return {
-    add(key) {
-      if (owed.length < MAX_OWED_RECEIPTS) owed.push(key);
-    },
-    write(now, echoes) {
-      if (owed.length === 0) return;
-      while (lastBatch.length > 0) {
-        const key = lastBatch.shift()!;
-        if (now - writtenAt < ECHO_LIFE) write(acknowledgement(key));
-      }
-      writtenAt = now;
-      while (owed.length > 0 && write(acknowledgement(owed.at(0)!))) {
-        const key = owed.shift()!;
-        if (echoes && lastBatch.length < MAX_COMMANDS / 2) lastBatch.push(key);
-      }
-    },
-  };
+/** With `echoes`, each batch goes out twice, so that one lost datagram does not cost a resend of all it answered. */
+export function writeReceipts(state: Receipts, now: number, echoes: boolean): void {
+  const { receipts } = state;
+  if (receipts.length === 0) return;
+  const add = (key: number): boolean => state.owner.writer.add(acknowledgement(key), state.statistics.mtu);
+  if (now - state.echoesAt < ECHO_LIFE) state.echoes?.slice(0, MAX_COMMANDS / 2).forEach(add);
+  state.echoes = echoes ? [] : undefined;
+  state.echoesAt = now;
+  while (receipts.length > 0 && add(receipts.at(0)!)) {
+    const key = receipts.shift()!;
+    state.echoes?.push(key);
+  }
 }

@@ -1,92 +1,84 @@
-import type { Congestion } from "./congestion.ts";
-import type { Flight } from "./flight.ts";
+import { countDelivered, countLost, type Congestion } from "./congestion.ts";
+import type { Fifo } from "./fifo.ts";
+import { land, type Flight } from "./flight.ts";
 import type { Outgoing } from "./lane.ts";
-import type { LossMeter } from "./loss-meter.ts";
-import type { PeerStatistics } from "./peer.ts";
-import type { RoundTrip } from "./round-trip.ts";
+import { addSuspect, meterLoss, type LossMeter } from "./loss-meter.ts";
+import { addRoundTrip, resendTimeout } from "./round-trip.ts";
 import { MAX_PROBE_GAP, MIN_VERDICT_DELAY } from "./tuning.ts";
-import { packKey, wireTime } from "./wire.ts";
+import { CONTROL_CHANNEL, packKey, wireTime } from "./wire.ts";
 
 /**
  * Learns from acknowledgements what was lost. A command is lost once a later datagram has been acknowledged
  * and its own answer is overdue. When no answer comes at all, the oldest datagram is resent as a probe.
  */
-export interface Recovery {
-  /** The number of the datagram being written. */
-  serial: number;
+export interface Recovery extends Flight, Congestion, LossMeter {
+  lost: Fifo<Outgoing>;
+  /** Control commands and probes, which neither the window nor a bandwidth limit holds back. */
+  urgent: Fifo<Outgoing>;
+  /** The newest datagram that has been answered. */
+  answeredSerial: number;
   /** How many have gone unanswered in a row. */
   probes: number;
   /** A probe waits from the last answer or probe, or from when the link last held us back. */
-  quietSince: number;
+  quietAt: number;
   /** Once set, a gap is given more time to fill. */
   reorders: boolean;
-  dueAt(): number;
-  acknowledge(command: Outgoing, sentTime: number, now: number): void;
-  /** Takes what is overdue out of flight and hands it to `resend`. */
-  detect(now: number, resend: (command: Outgoing, isProbe: boolean) => void): void;
 }
 
-export function createRecovery(
-  stats: PeerStatistics,
-  flight: Flight,
-  roundTrip: RoundTrip,
-  congestion: Congestion,
-  loss: LossMeter,
-): Recovery {
-  let newestAnswered = 0;
+export function resendAt(state: Recovery): number {
+  const { oldest } = state;
+  if (!oldest) return Infinity;
+  const timeout = resendTimeout(state);
+  if (oldest.serial < state.answeredSerial) {
+    return (
+      oldest.sentAt +
+      (state.reorders ? timeout : Math.max(state.statistics.roundTripTime, state.latest) * 1.125 + 1)
+    );
+  }
+  return (
+    Math.max(oldest.sentAt, state.quietAt) +
+    Math.max(timeout, Math.min(MAX_PROBE_GAP, timeout * 2 ** state.probes))
+  );
+}
 
-  const dueAt = (): number => {
-    const { oldest } = flight;
-    const { timeout, latest } = roundTrip;
-    if (!oldest) return Infinity;
-    if (oldest.serial < newestAnswered) {
-      return (
-        oldest.sentAt + (recovery.reorders ? timeout : Math.max(stats.roundTripTime, latest) * 1.125 + 1)
-      );
+export function learn(state: Recovery, command: Outgoing, sentTime: number, now: number): void {
+  const firstTime = wireTime(command.firstSentAt);
+  const isFirst = sentTime === firstTime;
+  const isLatest = !isFirst && sentTime === wireTime(command.sentAt);
+  const serial = isLatest ? command.serial : command.firstSerial;
+  // Counted from the first copy's full time, the 16 bits wrap only for a command that is a minute old.
+  const sample = now - (isLatest ? command.sentAt : command.firstSentAt + ((sentTime - firstTime) & 0xffff));
+  if (sample >= 0) addRoundTrip(state, sample, now);
+  if (!isFirst) {
+    const verdictAt = now + Math.max(MIN_VERDICT_DELAY, 2 * resendTimeout(state));
+    addSuspect(state, packKey(command.channel, command.sequence, firstTime), verdictAt);
+  } else if (serial < state.answeredSerial) state.reorders = true;
+  meterLoss(state, now);
+  state.answeredSerial = Math.max(state.answeredSerial, serial);
+  state.probes = 0;
+  state.quietAt = now;
+  land(state, command);
+  countDelivered(state, command.size, serial);
+}
+
+/** Takes what is overdue out of flight, and lines it up to be sent again. */
+export function detectLoss(state: Recovery, now: number): void {
+  while (now >= resendAt(state)) {
+    const { serial, channel, lane } = state.oldest!;
+    const isProbe = serial >= state.answeredSerial;
+    for (let command; (command = state.oldest) && command.serial === serial;) {
+      land(state, command);
+      if (!isProbe) countLost(state, command.size);
+      (isProbe || command.channel === CONTROL_CHANNEL ? state.urgent : state.lost).push(command);
     }
-    const gap = Math.max(timeout, Math.min(MAX_PROBE_GAP, timeout * 2 ** recovery.probes));
-    return Math.max(oldest.sentAt, recovery.quietSince) + gap;
-  };
-
-  const recovery: Recovery = {
-    serial: 1,
-    probes: 0,
-    quietSince: -Infinity,
-    reorders: false,
-    dueAt,
-    acknowledge(command, sentTime, now) {
-      const firstTime = wireTime(command.firstSentAt);
-      const isFirst = sentTime === firstTime;
-      const isLatest = !isFirst && sentTime === wireTime(command.sentAt);
-      const serial = isLatest ? command.serial : command.firstSerial;
-      // Counted from the first copy's full time, the 16 bits wrap only for a command that is a minute old.
-      const sample =
-        now - (isLatest ? command.sentAt : command.firstSentAt + ((sentTime - firstTime) & 0xffff));
-      if (sample >= 0) roundTrip.add(sample, now);
-      if (isFirst && serial < newestAnswered) recovery.reorders = true;
-      const suspect = isFirst ? undefined : packKey(command.channel, command.sequence, firstTime);
-      loss.add(now, suspect, now + Math.max(MIN_VERDICT_DELAY, 2 * roundTrip.timeout));
-      newestAnswered = Math.max(newestAnswered, serial);
-      recovery.probes = 0;
-      recovery.quietSince = now;
-      flight.delete(command);
-      congestion.deliver(command.size, serial, recovery.serial);
-    },
-    detect(now, resend) {
-      while (now >= dueAt()) {
-        const { serial } = flight.oldest!;
-        const isProbe = serial >= newestAnswered;
-        for (let command; (command = flight.oldest)?.serial === serial;) {
-          flight.delete(command!);
-          if (!isProbe) congestion.lose(command!.size);
-          resend(command!, isProbe);
-        }
-        if (isProbe) {
-          recovery.quietSince = now;
-          recovery.probes++;
-        }
-      }
-    },
-  };
-  return recovery;
+    if (!isProbe) continue;
+    state.quietAt = now;
+    state.probes++;
+    // A receiver whose budget is full takes nothing but the command that its channel waits for.
+    if (channel !== CONTROL_CHANNEL) {
+      const awaited = lane.unsettled.at(0)!;
+      land(state, awaited);
+      state.urgent.push(awaited);
+    }
+  }
 }

@@ -1,25 +1,12 @@
-import type { Connection } from "./connection.ts";
+import { abort, close, end, finish, sendControl, settleDrains, type Connection } from "./connection.ts";
 import { checkBytes, checkInteger, type Settings } from "./options.ts";
-import type { Owner } from "./owner.ts";
-import type { Delivery, DisconnectReason, Peer, PeerState } from "./peer.ts";
+import type { Delivery, Peer, PeerState, PeerStatistics, ThrottleOptions, TimeoutOptions } from "./peer.ts";
+import { enqueue } from "./send-queue.ts";
 import { setThrottleFields, throttleFields } from "./throttle.ts";
 import { MAX_QUEUED_ITEMS } from "./tuning.ts";
-import { ALWAYS_WHOLE, PING, THROTTLE_CONFIGURE } from "./wire.ts";
+import { PING, THROTTLE_CONFIGURE } from "./wire.ts";
 
-/**
- * A connection as the application sees it. Its state moves with the events, not with the datagrams, so a
- * listener can answer a message even if the goodbye that follows it has already arrived.
- */
-export interface RemotePeer {
-  readonly peer: Peer;
-  /** Queues a message that is already checked and copied. */
-  push(channel: number, bytes: Uint8Array, delivery: Delivery): void;
-  open(data: number): void;
-  receive(channel: number, bytes: Uint8Array<ArrayBuffer>, delivery: Delivery): void;
-  /** The queue may have shrunk. */
-  service(): void;
-  end(reason: DisconnectReason, data: number): void;
-}
+const isSending = ({ state }: Connection): boolean => state === "connected" || state === "connecting";
 
 export function copyMessage(bytes: Uint8Array, delivery: Delivery, { maxMessageSize }: Settings): Uint8Array {
   checkBytes("A message", bytes);
@@ -32,148 +19,124 @@ export function copyMessage(bytes: Uint8Array, delivery: Delivery, { maxMessageS
   return new Uint8Array(bytes);
 }
 
-export function createRemotePeer(owner: Owner, connection: Connection): RemotePeer {
+/** Queues a message that is already checked and copied. */
+export function pushMessage(
+  connection: Connection,
+  channel: number,
+  bytes: Uint8Array,
+  delivery: Delivery,
+): void {
+  const { owner, sender, address, state } = connection;
   const { settings } = owner;
-  const { address, sender, liveness, statistics } = connection;
-  let state: PeerState = "connecting";
-  /** Each settles its promise if it can, and returns whether it has to wait on. */
-  let drains: (() => boolean)[] = [];
-  /** What was never acknowledged, if the queue was dropped before it was empty. */
-  let abandonedBytes: number | undefined;
-  let goodbyeData = 0;
-  let wantsMessages = true;
+  if (!isSending(connection)) throw new Error(`Cannot send to ${address}: the peer is ${state}`);
+  checkInteger("channel", channel, 0, connection.channels - 1);
+  if (sender.queuedBytes + bytes.length > settings.maxQueuedBytes || sender.queued >= MAX_QUEUED_ITEMS) {
+    throw new RangeError(
+      `Cannot send to ${address}: the queue is full (maxQueuedBytes is ${settings.maxQueuedBytes}, or ${MAX_QUEUED_ITEMS} messages), await peer.drain()`,
+    );
+  }
+  enqueue(sender, { channel, bytes, delivery, queuedAt: settings.clock() });
+  owner.wake(connection);
+}
 
-  const isSending = (): boolean => state === "connected" || state === "connecting";
+/** A connection as the application sees it. */
+export class RemotePeer implements Peer {
+  readonly address: string;
+  readonly #connection: Connection;
 
-  const settleDrains = (): void => {
-    if (drains.length > 0) drains = drains.filter((waitsOn) => waitsOn());
-  };
+  constructor(connection: Connection) {
+    this.address = connection.address;
+    this.#connection = connection;
+  }
 
-  const abandon = (next: PeerState): void => {
-    state = next;
-    if (sender.queue.length > 0) abandonedBytes ??= sender.queue.bytes;
-    settleDrains();
-  };
+  get state(): PeerState {
+    return this.#connection.state;
+  }
 
-  const close = (data: number): void => {
-    if (state === "disconnecting" || state === "disconnected") return;
-    abandon("disconnecting");
-    connection.close(data);
-  };
+  get channels(): number {
+    return this.#connection.channels;
+  }
 
-  const finish = (): void => {
-    abandon("disconnected");
-    owner.list(connection, false);
-    sender.clear();
-  };
+  get queuedBytes(): number {
+    return this.#connection.sender.queuedBytes;
+  }
 
-  const push = (channel: number, bytes: Uint8Array, delivery: Delivery): void => {
-    const { queue } = sender;
-    if (!isSending()) throw new Error(`Cannot send to ${address}: the peer is ${state}`);
-    checkInteger("channel", channel, 0, connection.channels - 1);
-    if (queue.bytes + bytes.length > settings.maxQueuedBytes || queue.length >= MAX_QUEUED_ITEMS) {
-      throw new RangeError(
-        `Cannot send to ${address}: the queue is full (${queue.length} messages, ${queue.bytes} of ` +
-          `${settings.maxQueuedBytes} maxQueuedBytes), await peer.drain()`,
-      );
+  get statistics(): PeerStatistics {
+    return { ...this.#connection.statistics };
+  }
+
+  send(channel: number, bytes: Uint8Array, delivery: Delivery = "reliable"): void {
+    pushMessage(
+      this.#connection,
+      channel,
+      copyMessage(bytes, delivery, this.#connection.owner.settings),
+      delivery,
+    );
+  }
+
+  drain(bytes = 0): Promise<void> {
+    return new Promise((resolve, reject) => {
+      checkInteger("bytes", bytes);
+      (this.#connection.drains ??= []).push(() => {
+        const { sender, address, lostBytes } = this.#connection;
+        if (lostBytes !== undefined) {
+          reject(new Error(`The connection to ${address} ended with ${lostBytes} bytes unacknowledged`));
+        } else if (bytes > 0 ? sender.queuedBytes > bytes : sender.queued > 0) return true;
+        else resolve();
+        return false;
+      });
+      settleDrains(this.#connection);
+    });
+  }
+
+  disconnect(data = 0): void {
+    close(this.#connection, checkInteger("data", data));
+    this.#connection.isClosed = true;
+  }
+
+  disconnectLater(data = 0): void {
+    if (!isSending(this.#connection)) return;
+    this.#connection.data = checkInteger("data", data);
+    this.#connection.state = "draining";
+    this.#connection.owner.wake(this.#connection);
+  }
+
+  disconnectNow(data = 0): void {
+    abort(this.#connection, "closed", checkInteger("data", data));
+    this.reset();
+    this.#connection.owner.flush();
+  }
+
+  reset(): void {
+    end(this.#connection, "closed");
+    this.#connection.isClosed = true;
+    finish(this.#connection);
+  }
+
+  ping(): void {
+    sendControl(this.#connection, PING, []);
+  }
+
+  setPingInterval(milliseconds: number): void {
+    this.#connection.pingInterval = checkInteger("interval", milliseconds, 1);
+    this.#connection.owner.wake(this.#connection);
+  }
+
+  setTimeout(options: TimeoutOptions): void {
+    for (const name of ["limit", "minimum", "maximum"] as const) {
+      const value = options[name] ?? this.#connection[name];
+      this.#connection[name] = value === Infinity ? value : checkInteger(name, value, 1);
     }
-    queue.push({ channel, bytes, delivery, queuedAt: settings.clock() }, sender.fragmentSize || ALWAYS_WHOLE);
-    owner.wake(connection);
-  };
+    this.#connection.owner.wake(this.#connection);
+  }
 
-  const peer: Peer = {
-    address,
-    get state() {
-      return state;
-    },
-    get channels() {
-      return connection.channels;
-    },
-    get queuedBytes() {
-      return sender.queue.bytes;
-    },
-    get statistics() {
-      return { ...statistics };
-    },
-    send: (channel, bytes, delivery = "reliable") =>
-      push(channel, copyMessage(bytes, delivery, settings), delivery),
-    drain: (bytes = 0) =>
-      new Promise((resolve, reject) => {
-        checkInteger("bytes", bytes);
-        drains.push(() => {
-          if (abandonedBytes !== undefined) {
-            reject(
-              new Error(`The connection to ${address} ended with ${abandonedBytes} bytes unacknowledged`),
-            );
-          } else if (bytes > 0 ? sender.queue.bytes > bytes : sender.queue.length > 0) return true;
-          else resolve();
-          return false;
-        });
-        settleDrains();
-      }),
-    disconnect(data = 0) {
-      close(checkInteger("data", data));
-      wantsMessages = false;
-    },
-    disconnectLater(data = 0) {
-      checkInteger("data", data);
-      if (!isSending()) return;
-      goodbyeData = data;
-      state = "draining";
-      owner.wake(connection);
-    },
-    disconnectNow(data = 0) {
-      connection.abort("closed", checkInteger("data", data));
-      peer.reset();
-      owner.flush();
-    },
-    reset() {
-      connection.end("closed");
-      wantsMessages = false;
-      finish();
-    },
-    ping: () => connection.sendControl(PING, []),
-    setPingInterval(milliseconds) {
-      liveness.pingInterval = checkInteger("interval", milliseconds, 1);
-      owner.wake(connection);
-    },
-    setTimeout(options) {
-      for (const name of ["limit", "minimum", "maximum"] as const) {
-        const value = options[name] ?? liveness[name];
-        liveness[name] = value === Infinity ? value : checkInteger(name, value, 1);
-      }
-      owner.wake(connection);
-    },
-    configureThrottle(options) {
-      if (state === "connecting") throw new Error(`Cannot configure the throttle: the peer is ${state}`);
-      const fields = (["interval", "acceleration", "deceleration"] as const).map((name, index) =>
-        checkInteger(name, options[name] ?? throttleFields(statistics)[index]!),
-      );
-      setThrottleFields(statistics, fields);
-      connection.sendControl(THROTTLE_CONFIGURE, fields);
-    },
-  };
-
-  return {
-    peer,
-    push,
-    open(data) {
-      if (!wantsMessages) return;
-      if (state === "connecting") state = "connected";
-      owner.list(connection, true);
-      owner.emit("connect", peer, data);
-    },
-    receive(channel, bytes, delivery) {
-      if (wantsMessages) owner.emit("message", peer, channel, bytes, delivery);
-    },
-    service() {
-      settleDrains();
-      if (state === "draining" && sender.queue.length === 0) close(goodbyeData);
-    },
-    end(reason, data) {
-      if (state === "disconnected") return;
-      finish();
-      owner.emit("disconnect", peer, reason, data);
-    },
-  };
+  configureThrottle(options: ThrottleOptions): void {
+    const { state, statistics } = this.#connection;
+    if (state === "connecting") throw new Error(`Cannot configure the throttle: the peer is ${state}`);
+    const fields = (["interval", "acceleration", "deceleration"] as const).map((name, index) =>
+      checkInteger(name, options[name] ?? throttleFields(statistics)[index]!),
+    );
+    setThrottleFields(statistics, fields);
+    sendControl(this.#connection, THROTTLE_CONFIGURE, fields);
+  }
 }

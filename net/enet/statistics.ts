@@ -1,6 +1,10 @@
 import type { PeerStatistics } from "./peer.ts";
 import { FIRST_ROUND_TRIP, FIRST_WINDOW, THROTTLE_SCALE } from "./tuning.ts";
 
+export interface Measured {
+  readonly statistics: PeerStatistics;
+}
+
 /** The parts of a connection work on this record directly, so the figures are never out of date. */
 export const createStatistics = (mtu: number, now: number): PeerStatistics => ({
   roundTripTime: FIRST_ROUND_TRIP,

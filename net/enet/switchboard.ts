@@ -1,11 +1,22 @@
-import { ANSWERING, CALLING, createConnection, ENDED, type Connection } from "./connection.ts";
+import {
+  ANSWERING,
+  CALLING,
+  createConnection,
+  end,
+  ENDED,
+  sendControl,
+  type Connection,
+} from "./connection.ts";
 import { readDatagram, type Datagram } from "./datagram-reader.ts";
 import { createDatagramWriter } from "./datagram-writer.ts";
 import type { Emit } from "./events.ts";
 import { Fifo } from "./fifo.ts";
-import { CONNECT_ID_FIELD, readHandshake } from "./handshake.ts";
+import { answer, CONNECT_ID_FIELD, readHandshake } from "./handshake.ts";
+import { receiveDatagram } from "./incoming.ts";
 import type { Settings } from "./options.ts";
+import { serviceConnection } from "./outgoing.ts";
 import type { Owner } from "./owner.ts";
+import { RemotePeer } from "./remote-peer.ts";
 import { TimerHeap } from "./timer-heap.ts";
 import { MAX_REFUSALS, PING_INTERVAL, SHARE_INTERVAL } from "./tuning.ts";
 import { BANDWIDTH_LIMIT, CONNECT, HEADER_COMPRESSED, NO_PEER } from "./wire.ts";
@@ -64,15 +75,16 @@ export function createSwitchboard(settings: Settings, emit: Emit): Switchboard {
       // A handshake that has had its time gives way, so that unanswered calls cannot lock a host.
       const staleAt = settings.clock() - PING_INTERVAL;
       const stale = [...byId.values()].find(
-        ({ phase, liveness }) => phase === ANSWERING && liveness.answeredAt < staleAt,
+        ({ phase, answeredAt }) => phase === ANSWERING && answeredAt < staleAt,
       );
       if (!stale) return;
-      stale.end("timeout");
+      end(stale, "timeout");
     }
     // Ids go round, so that a late datagram of an old connection finds no new one under its id.
     do lastId = (lastId + 1) % NO_PEER;
     while (byId.has(lastId));
     const connection = createConnection(board, lastId, address, channels);
+    connection.peer = new RemotePeer(connection);
     byId.set(lastId, connection);
     byAddress.set(address, [...at(address), connection]);
     wake(connection);
@@ -94,7 +106,7 @@ export function createSwitchboard(settings: Settings, emit: Emit): Switchboard {
       return;
     }
     const connection = known.length < settings.maxPeersPerAddress && add(address, settings.channels);
-    if (connection) connection.answer(offer);
+    if (connection) answer(connection, offer);
     else refuse(address, "full");
   };
 
@@ -108,7 +120,7 @@ export function createSwitchboard(settings: Settings, emit: Emit): Switchboard {
         announcedAt = now;
         announceAt = Infinity;
         for (const connection of connected)
-          connection.sendControl(BANDWIDTH_LIMIT, [share, settings.outgoingBandwidth]);
+          sendControl(connection, BANDWIDTH_LIMIT, [share, settings.outgoingBandwidth]);
       }
       for (let due; (due = timers.first) && due.dueAt <= now;) {
         timers.delete(due);
@@ -121,7 +133,7 @@ export function createSwitchboard(settings: Settings, emit: Emit): Switchboard {
         let dueAt = now;
         connection.isAwake = false;
         try {
-          dueAt = connection.service(now);
+          dueAt = serviceConnection(connection, now);
         } finally {
           if (connection.phase !== ENDED) timers.set(connection, dueAt);
         }
@@ -169,7 +181,7 @@ export function createSwitchboard(settings: Settings, emit: Emit): Switchboard {
       const id = datagram.header & NO_PEER;
       const connection = byId.get(id);
       if (id === NO_PEER) receiveCall(address, datagram);
-      else if (connection?.address === address) connection.receive(datagram, bytes.length);
+      else if (connection?.address === address) receiveDatagram(connection, datagram, bytes.length);
     },
     service() {
       hasWoken = true;

@@ -15,6 +15,7 @@ export const BASE_SAMPLES = 64;
 /** Probes slow down only this far: a link that loses much needs many tries before its timeout. */
 export const MAX_PROBE_GAP = 200;
 export const MIN_VERDICT_DELAY = 250;
+export const VERDICT_INTERVAL = 32;
 export const MAX_SUSPECTS = 4096;
 export const LOSS_PERIOD = 1000;
 export const LOSS_SAMPLES = 16;

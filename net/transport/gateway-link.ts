@@ -10,7 +10,7 @@ export interface GatewayLinkOptions {
 }
 
 const DEFAULT_TIMEOUT = 15_000;
-/** Lets a last datagram, such as a goodbye, leave before the connection is torn down. */
+/** Lets a last datagram, such as a goodbye, leave and be passed on before the connection is torn down. */
 const LINGER = 1000;
 
 function opened(
@@ -66,9 +66,6 @@ export async function gatewayLink(url: string | URL, options: GatewayLinkOptions
         if (connection.connectionState === "failed") events.closed();
       });
     },
-    close() {
-      link.close();
-      setTimeout(() => connection.close(), LINGER);
-    },
+    close: () => void setTimeout(() => connection.close(), LINGER),
   };
 }

@@ -65,7 +65,7 @@ export class Bridge {
         this.close();
       }
     });
-    connection.onStateChange((state) => state === "failed" && this.close());
+    connection.onStateChange((state) => (state === "failed" || state === "closed") && this.close());
 
     await this.#unlessClosed((done) => {
       connection.onGatheringStateChange((state) => state === "complete" && done());

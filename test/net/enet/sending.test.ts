@@ -32,7 +32,7 @@ test("past the queue's limit a send fails, and what was accepted still arrives",
   const { network, toServer, atServer } = connectedPair({}, { maxQueuedBytes: 10_000 });
   for (const number of upTo(10)) toServer.send(0, numbered(number, 1000));
   expect(() => toServer.send(0, numbered(99))).toThrow(
-    "Cannot send to b: the queue is full (10 messages, 10000 of 10000 maxQueuedBytes)",
+    "Cannot send to b: the queue is full (maxQueuedBytes is 10000",
   );
   network.run(200);
   toServer.send(0, numbered(10));
