@@ -1,7 +1,7 @@
 import { karts, type KartId } from "../race/karts.ts";
 import { ball, drum, hull, type Solid } from "./solids.ts";
 
-const [DARK, STEEL, WHITE, GLASS] = ["#2b2e3a", "#b4bdcc", "#f6f6f2", "#17324f"];
+const [DARK, STEEL, WHITE, GLASS] = ["#414657", "#b4bdcc", "#f6f6f2", "#17324f"];
 
 const mirrored = (make: (side: number) => Solid[]): Solid[] => [...make(-1), ...make(1)];
 

@@ -1,0 +1,275 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import type { Browser, Page } from "playwright";
+import type { GamepadButtonName, VirtualGamepad } from "solid-paddock/testing";
+import { preview } from "vite";
+import { afterEach, beforeAll, describe, expect, test } from "vitest";
+import { launchChromium } from "../../scripts/chromium.ts";
+import { pageScript } from "../net/page-script.ts";
+import { lacks } from "../support/needs.ts";
+import { makeScratchFolder } from "../support/scratch-folder.ts";
+import {
+  A_TIME,
+  hudSays,
+  openGame,
+  press,
+  resultsOn,
+  rosterOn,
+  showing,
+  textOf,
+  top,
+  widget,
+} from "./game-page.ts";
+
+describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () => {
+  let browser: Browser;
+  let url: string;
+  let gamepadScript: string;
+  let complaints: string[][] = [];
+
+  beforeAll(async () => {
+    const folder = await makeScratchFolder();
+    // In a process of its own, since Vitest's NODE_ENV would make it a development build.
+    await promisify(execFile)(
+      process.execPath,
+      ["node_modules/vite/bin/vite.js", "build", "--outDir", folder.path],
+      {
+        env: { ...process.env, NODE_ENV: "production" },
+      },
+    );
+    // Under a path, which only relative URLs survive.
+    const server = await preview({
+      base: "/karts/",
+      logLevel: "warn",
+      build: { outDir: folder.path },
+      preview: { host: "127.0.0.1", port: 0 },
+    });
+    url = server.resolvedUrls!.local[0]!;
+    gamepadScript = await pageScript(
+      new URL("../../src/testing/virtual-gamepad.ts", import.meta.url),
+      "gamepads",
+    );
+    browser = await launchChromium();
+    return async () => {
+      await browser.close();
+      await server.close();
+      await folder.remove();
+    };
+  });
+
+  afterEach(() => {
+    const all = complaints.flat();
+    complaints = [];
+    expect(all.join("\n")).toBe("");
+  });
+
+  async function open(options?: Parameters<typeof openGame>[2]): Promise<Page> {
+    const opened = await openGame(browser, url, options);
+    complaints.push(opened.complaints);
+    return opened.page;
+  }
+
+  async function plugIn(page: Page) {
+    await page.evaluate(gamepadScript);
+    const pad = await page.evaluateHandle<VirtualGamepad>("gamepads.plugInGamepad()");
+    return {
+      press: (...buttons: GamepadButtonName[]) => pad.evaluate((own, names) => own.press(...names), buttons),
+      hold: (button: GamepadButtonName) => pad.evaluate((own, name) => own.hold(name), button),
+      release: (button: GamepadButtonName) => pad.evaluate((own, name) => own.release(name), button),
+      tilt: (x: number) => pad.evaluate((own, amount) => own.tilt(amount, 0), x),
+      unplug: () => pad.evaluate((own) => own.unplug()),
+    };
+  }
+
+  async function expectFinished(page: Page, ...names: string[]): Promise<void> {
+    const rows = await resultsOn(page);
+    expect(rows).toEqual(["1", "2", "3", "4", "5", "6"].map((place) => [place, expect.any(String), A_TIME]));
+    expect(rows.map(([, name]) => name)).toEqual(expect.arrayContaining(names));
+  }
+
+  const pictureOf = (page: Page, selector: string) => () =>
+    page
+      .locator(`.pd-layer:not([data-covered]) ${selector}`)
+      .first()
+      .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+
+  // In each race the player first reverses in a circle, which takes brake and steering, then starts again.
+  // The barriers bring home a kart that only accelerates, so no test has to steer in time.
+
+  test("is played by keyboard alone, and keeps the lap record", async () => {
+    const page = await open();
+    await press(page, "Enter", "ArrowRight");
+    await textOf(page, "kart-selection").toMatch(/Press to join/);
+    await top(page).getByRole("img", { name: "Dart" }).waitFor();
+    await press(page, "Enter", "ArrowDown", "ArrowLeft", "ArrowLeft", "ArrowDown", "Enter");
+    await showing(page, "tracks");
+    await press(page, "Enter");
+    for (const key of ["ArrowDown", "ArrowLeft"]) await page.keyboard.down(key);
+    await hudSays(page, "Wrong way!");
+    for (const key of ["ArrowDown", "ArrowLeft"]) await page.keyboard.up(key);
+
+    await press(page, "Escape");
+    await showing(page, "pause");
+    expect(await page.locator(".pd-layer:not([data-covered]) .race-canvas").isVisible()).toBe(true);
+    await press(page, "ArrowDown", "ArrowDown", "Enter");
+    await page.keyboard.down("ArrowUp");
+    await expectFinished(page, "Player 1", "Comet");
+    await page.keyboard.up("ArrowUp");
+
+    const time = (await resultsOn(page)).find(([, name]) => name === "Player 1")![2]!;
+    await press(page, "Enter");
+    await textOf(page, "meadow").toContain(time);
+  });
+
+  test("is played by gamepad alone", async () => {
+    const page = await open();
+    const pad = await plugIn(page);
+    await pad.press("select", "select", "down", "left", "left", "down", "select");
+    await showing(page, "tracks");
+    await pad.press("select");
+    await pad.hold("back");
+    await pad.tilt(0.9);
+    await hudSays(page, "Wrong way!");
+    await pad.release("back");
+    await pad.tilt(0);
+
+    await pad.press("menu", "down", "down", "select");
+    await pad.hold("select");
+    await expectFinished(page, "Player 1");
+    await pad.release("select");
+    await pad.press("down", "down", "select");
+    await showing(page, "main-menu");
+  });
+
+  test("is played by touch on a phone", async () => {
+    const page = await open({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+    const tap = (id: string) => widget(page, id).tap();
+    const button = (name: string) => top(page).getByRole("button", { name, exact: true });
+    for (const id of ["race", "mammoth", "continue"]) await tap(id);
+    for (const laps of ["2", "1"]) {
+      await widget(page, "laps").locator('[data-arrow="previous"]').tap();
+      await textOf(page, "laps").toContain(laps);
+    }
+    for (const id of ["continue", "meadow"]) await tap(id);
+
+    const touchPoints = [];
+    for (const [id, name] of ["Steer left", "Brake"].entries()) {
+      const { x, y, width, height } = (await button(name).boundingBox())!;
+      touchPoints.push({ id, x: x + width / 2, y: y + height / 2 });
+    }
+    const screen = await page.context().newCDPSession(page);
+    await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints });
+    await hudSays(page, "Wrong way!");
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+
+    await button("Pause").tap();
+    await tap("restart");
+    await expectFinished(page, "Player 1", "Comet");
+    await tap("quit");
+    await showing(page, "main-menu");
+  });
+
+  test("seats four players at once with turning models, and gives each their own kart to drive", async () => {
+    const page = await open({ reducedMotion: "no-preference" });
+    await press(page, "Enter");
+    const pads = [await plugIn(page), await plugIn(page)] as const;
+    await press(page, "KeyE");
+    for (const pad of pads) await pad.press("select");
+    await press(page, "KeyA", "KeyA");
+    await pads[1].press("right");
+    const models = widget(page, "kart-selection").locator('[data-widget="model-view"][data-state="ready"]');
+    const names = () => models.evaluateAll((all) => all.map((model) => model.ariaLabel));
+    await expect.poll(names, { timeout: 90_000 }).toEqual(["Comet", "Wisp", "Bumble", "Zest"]);
+    const model = pictureOf(page, '[data-player="3"] canvas');
+    await expect.poll(model).not.toBe(await model());
+
+    await press(page, "Enter", "KeyE");
+    await pads[0].press("select");
+    await expect.poll(() => widget(page, "kart-selection").getByText("Ready!").count()).toBe(3);
+    await pads[1].press("select");
+    await press(page, "ArrowUp", "Enter");
+    await showing(page, "tracks");
+    await press(page, "Enter");
+    await pads[1].hold("back");
+    await pads[1].hold("left");
+    await hudSays(page, /^(Lap 1\/3 · ){3}Wrong way!$/);
+    await pads[0].unplug();
+    await showing(page, "pause");
+  });
+
+  test("finishes an online race between two pages, with the same results on both", async () => {
+    const host = await open();
+    await press(
+      host,
+      "ArrowRight",
+      "Enter",
+      "ArrowDown",
+      "ArrowLeft",
+      "ArrowLeft",
+      "ArrowDown",
+      "Enter",
+      "Enter",
+    );
+    await showing(host, "lobby-room");
+    const guest = await open();
+    await press(guest, "ArrowRight", "ArrowRight", "Enter", "Enter");
+    await textOf(guest, "setup").toContain("1 lap");
+    await press(guest, "Enter");
+    await textOf(host, "lobby-room").toContain("Everyone is ready!");
+    const names = await rosterOn(host);
+    expect(names).toHaveLength(2);
+
+    await press(host, "Enter");
+    for (const page of [host, guest]) {
+      await showing(page, "race");
+      await page.keyboard.down("ArrowUp");
+    }
+    await expectFinished(host, ...names);
+    expect(await resultsOn(guest)).toEqual(await resultsOn(host));
+    await host.keyboard.up("ArrowUp");
+    await press(host, "Enter");
+    for (const page of [host, guest]) await showing(page, "lobby-room");
+  });
+
+  test("keeps its skin, language and controls over a reload", async () => {
+    const page = await open();
+    await press(page, "ArrowLeft", "Enter", "ArrowDown", "ArrowRight");
+    await press(page, "ArrowUp", "ArrowRight", "ArrowRight", "ArrowDown", "ArrowDown", "Enter");
+    await top(page).getByRole("dialog").waitFor();
+    await press(page, "KeyI");
+    await textOf(page, "bind-up").toMatch(/Accelerate\s+I$/);
+    await press(page, "KeyI", "KeyI", "ArrowLeft", "ArrowDown", "ArrowRight");
+
+    await page.reload();
+    await textOf(page, "main-menu").toContain("Rennen suchen");
+    expect(await page.locator(".paddock").evaluate((root) => getComputedStyle(root).color)).toBe(
+      "rgb(20, 28, 48)",
+    );
+    await press(page, "ArrowLeft", "Enter", "ArrowRight", "ArrowRight");
+    await textOf(page, "bind-up").toMatch(/Gas geben\s+I$/);
+    await textOf(page, "reset-bindings").not.toMatch(/Reset/);
+  });
+
+  test("starts in the browser's language, and a damaged setting costs no other", async () => {
+    const value = JSON.stringify({ version: 1, value: { skin: "gone", setup: { laps: -1 }, kart: "wisp" } });
+    const origins = [{ origin: new URL(url).origin, localStorage: [{ name: "paddock-karts", value }] }];
+    const page = await open({ locale: "ar-EG", storageState: { cookies: [], origins } });
+    await textOf(page, "main-menu").toContain("الخيارات");
+    expect(await page.locator(".paddock").getAttribute("dir")).toBe("rtl");
+    await top(page).getByRole("img", { name: "Wisp" }).waitFor();
+  });
+
+  test("plays a demo race when the main menu is left alone, until a key is pressed", async () => {
+    const page = await open();
+    await page.clock.install();
+    await press(page, "ArrowRight");
+    await page.clock.fastForward(20_000);
+    const demo = top(page).getByRole("region", { name: "Demo race" });
+    await demo.waitFor();
+    const race = pictureOf(page, ".race-canvas");
+    for (let change = 0; change < 2; change++) await expect.poll(race).not.toBe(await race());
+    await press(page, "Enter");
+    await demo.waitFor({ state: "detached" });
+    expect(await widget(page, "main-menu").isVisible()).toBe(true);
+  });
+});
