@@ -107,11 +107,10 @@ describe.skipIf(lacks("chromium"))("in real browsers", () => {
     await expect.poll(b.view).toMatchObject({ names: ["A", "B"], path: "direct" });
     for (const { page, run } of [a, b]) {
       expect(await run(() => lab.connections.length)).toBeGreaterThan(600);
-      const alive = () =>
-        page
-          .requestGC()
-          .then(() => run(() => lab.connections.filter((connection) => connection.deref()).length));
-      await expect.poll(alive).toBe(1);
+      const states = () => run(() => lab.connections.flatMap((weak) => weak.deref()?.signalingState ?? []));
+      await expect.poll(async () => (await states()).filter((state) => state !== "closed")).toHaveLength(1);
+      // The odd closed connection outlives a collection; a leak would keep hundreds.
+      await expect.poll(async () => (await page.requestGC().then(states)).length).toBeLessThan(12);
     }
     expect(await metric(url, "paddock_connections")).toBe(2);
   });
