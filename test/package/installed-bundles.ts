@@ -42,7 +42,12 @@ export function testInstalledBundles(app: () => ScratchFolder): void {
       ModelView: ["components/model-view"],
       MenuFile: ["components/menu-file", "bundled/parse-xml.js"],
       loadLanguage: ["pofile-ts"],
-      "createOnline, OnlineMenu": ["components/online", "net/session", "net/enet", "bundled/webrtc-adapter.js"],
+      "createOnline, OnlineMenu": [
+        "components/online",
+        "net/session",
+        "net/enet",
+        "bundled/webrtc-adapter.js",
+      ],
     };
     const all = await partsOf(`Paddock, Screen, Button, ${Object.keys(extras)}`);
     for (const part of Object.values(extras).flat()) {

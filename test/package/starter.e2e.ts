@@ -1,10 +1,11 @@
-import { readdir, readFile, writeFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import type { Page } from "playwright";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { freePort } from "../net/server/services.ts";
 import { lacks } from "../support/needs.ts";
 import { makeScratchFolder, type ScratchFolder } from "../support/scratch-folder.ts";
+import { save } from "./save.ts";
 import { attempt, install, PATIENCE, run, serve } from "./terminal.ts";
 import { press, seeHeading, startBrowser, startOnlineGame } from "./windows.ts";
 
@@ -48,8 +49,8 @@ describe("the starter game, written from a checkout", { timeout: PATIENCE }, () 
     const path = join(game, "src", file);
     const before = await readFile(path, "utf8");
     expect(before).toContain(from);
-    onTestFinished(() => writeFile(path, before));
-    await writeFile(path, before.replace(from, to));
+    onTestFinished(() => save(path, before));
+    await save(path, before.replace(from, to));
   }
 
   const steps = (page: Page) => page.getByRole("progressbar").last().getAttribute("aria-valuenow");

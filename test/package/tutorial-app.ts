@@ -6,6 +6,7 @@ import { codeBlocks, readPage, type CodeBlock } from "../docs/markdown.ts";
 import { freePort } from "../net/server/services.ts";
 import { lacks } from "../support/needs.ts";
 import { makeScratchFolder, type ScratchFolder } from "../support/scratch-folder.ts";
+import { save } from "./save.ts";
 import { attempt, install, PATIENCE, run, serve } from "./terminal.ts";
 import { press, seeHeading, startBrowser, startOnlineGame } from "./windows.ts";
 
@@ -93,7 +94,7 @@ export function testTutorialApp(source: () => string): () => ScratchFolder {
     await first.keyboard.press("Escape");
     await seeHeading(first, "Tug of war");
 
-    await app.write(filesOf(blocks.slice(firstMenuEnd)));
+    for (const { file, code } of blocks.slice(firstMenuEnd)) if (file) await save(join(app.path, file), code);
     await first.getByRole("button", { name: "Play online" }).waitFor();
     await playTugOfWar(first, await open(url));
   });

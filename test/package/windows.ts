@@ -19,10 +19,10 @@ export async function startBrowser(): Promise<(url: string) => Promise<Page>> {
     page.setDefaultTimeout(WAIT);
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("console", (line) => {
-      // Software WebGL remarks on its own speed.
-      const isComplaint =
-        ["warning", "error"].includes(line.type()) && !line.text().includes("GL Driver Message");
-      if (isComplaint) complaints.push(line.text());
+      // Software WebGL remarks on its own speed, and Storybook's frame has no icon.
+      const isNoise =
+        line.text().includes("GL Driver Message") || line.location().url.endsWith("/favicon.ico");
+      if (["warning", "error"].includes(line.type()) && !isNoise) complaints.push(line.text());
     });
     await page.goto(url);
     return page;

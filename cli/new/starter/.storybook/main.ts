@@ -1,7 +1,8 @@
 import type { StorybookConfig } from "storybook-solidjs-vite";
 
 export default {
-  framework: "storybook-solidjs-vite",
+  // Docgen would read the types of every widget in Paddock before it showed a story.
+  framework: { name: "storybook-solidjs-vite", options: { docgen: false } },
   stories: ["../src/**/*.stories.tsx"],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
 } satisfies StorybookConfig;
