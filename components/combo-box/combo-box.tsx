@@ -9,7 +9,7 @@ import { useSidewaysStep } from "../../src/input/step.ts";
 import { makeWheelSteps } from "../../src/input/wheel.ts";
 import { createCell } from "../../src/reactive/cell.ts";
 import { createControllable, type ValueProps } from "../../src/reactive/controllable.ts";
-import { tagOf } from "../list/prop-checks.ts";
+import { tagOf } from "../widget/prop-checks.ts";
 import { SpinnerArrow } from "../spinner/spinner-arrow.tsx";
 import { ariaBoolean, widgetAttributes, type ControlProps } from "../widget/widget.ts";
 import { OptionsPopup, type ComboBoxOption } from "./options-popup.tsx";

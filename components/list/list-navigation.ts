@@ -3,7 +3,7 @@ import type { Action, Direction } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { createCell } from "../../src/reactive/cell.ts";
 import { isSortable } from "./columns.ts";
-import type { ItemSelection } from "./item-selection.ts";
+import type { ItemSelection } from "../collection/item-selection.ts";
 import type { ListProps } from "./list-props.ts";
 import type { ListRows } from "./list-rows.ts";
 import { nextSort, toggledSort } from "./sorting.ts";

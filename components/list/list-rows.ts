@@ -4,9 +4,9 @@ import { createCell } from "../../src/reactive/cell.ts";
 import { fieldOf, type CellValue, type ListSort } from "./columns.ts";
 import type { Order } from "./lazy-order.ts";
 import type { ListProps } from "./list-props.ts";
-import { findNear, type Sequence } from "./sequence.ts";
+import { findNear, type Sequence } from "../collection/sequence.ts";
 import { orderOf } from "./sorting.ts";
-import { tagOf } from "./prop-checks.ts";
+import { tagOf } from "../widget/prop-checks.ts";
 
 /** A list's items in the order in which they are shown. */
 export interface ListRows<Item> extends Sequence {

@@ -5,7 +5,7 @@ import { useAction, useIsActive } from "../../src/engine/hooks.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { createCell } from "../../src/reactive/cell.ts";
-import { positiveProp } from "../list/prop-checks.ts";
+import { positiveProp } from "../widget/prop-checks.ts";
 import { ProgressBar } from "../progress-bar/progress-bar.tsx";
 import { Screen, type ScreenProps } from "../screen/screen.tsx";
 import { widgetAttributes } from "../widget/widget.ts";
@@ -34,7 +34,7 @@ export function LoadingScreen(props: LoadingScreenProps): JSX.Element {
   const t = useTranslate();
   const stepOf = useSidewaysStep();
   const isActive = useIsActive();
-  const tasks = createTaskProgress(props);
+  const share = createTaskProgress(props);
   const tipCount = createMemo(() => props.tips?.length ?? 0);
   const interval = createMemo(() => positiveProp("LoadingScreen", props, "tipInterval", 7000));
 
@@ -69,14 +69,14 @@ export function LoadingScreen(props: LoadingScreenProps): JSX.Element {
         aria-label={props["aria-label"] ?? props.title ?? t("Loading")}
         onEnter={props.onEnter}
         onLeave={props.onLeave}
-        onBack={(player) => (props.onBack ? props.onBack(player) : tasks.hasFailed())}
+        onBack={(player) => (props.onBack ? props.onBack(player) : false)}
       >
         <div class="pd-column pd-loading-content">{props.children}</div>
         <div class="pd-loading-status">
           <p class="pd-wrap" role="status">
             {props.text ?? t("Loading…")}
           </p>
-          <ProgressBar label={t("Loading")} value={props.progress ?? tasks.share()} max={1} width="100%" />
+          <ProgressBar label={t("Loading")} value={props.progress ?? share()} max={1} width="100%" />
           <Show when={tipCount() > 0}>
             <div class="pd-loading-tips" onClick={() => turnTip(1)}>
               <For each={props.tips} keyed={false}>

@@ -13,13 +13,8 @@ export interface TaskProps {
 const isSameList = (a?: readonly unknown[], b?: readonly unknown[]): boolean =>
   a?.length === b?.length && (a ?? []).every((task, at) => task === b?.[at]);
 
-export interface TaskProgress {
-  /** The share of the tasks that are done, or undefined if none were given. It throws a failure that nobody handles. */
-  share: Accessor<number | undefined>;
-  hasFailed(): boolean;
-}
-
-export function createTaskProgress(props: TaskProps): TaskProgress {
+/** The share of the tasks that are done, or undefined if none were given. It throws a failure that nobody handles. */
+export function createTaskProgress(props: TaskProps): Accessor<number | undefined> {
   const tasks = createMemo(() => props.tasks && [...props.tasks], { equals: isSameList });
   const [done, setDone] = createCell(0);
   const [failure, setFailure] = createCell<{ error: unknown } | undefined>(undefined);
@@ -37,11 +32,10 @@ export function createTaskProgress(props: TaskProps): TaskProgress {
     return () => (isCurrent = false);
   });
 
-  const share = createMemo(() => {
+  return createMemo(() => {
     const failed = failure();
     if (failed) throw failed.error;
     const count = tasks()?.length;
     return count === undefined ? undefined : count === 0 ? 1 : done() / count;
   });
-  return { share, hasFailed: () => failure() !== undefined };
 }

@@ -3,7 +3,7 @@ import { createEffect, createMemo, Show } from "solid-js";
 import { useEngine, useLayer } from "../../src/engine/context.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import { createCell } from "../../src/reactive/cell.ts";
-import { makeDrag } from "../list/drag.ts";
+import { makeDrag } from "../widget/drag.ts";
 import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
 import { createCanvasWatch } from "./canvas-watch.ts";
 import { startFrames } from "./frames.ts";

@@ -1,7 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { createMemo, Show } from "solid-js";
 import { useTranslate } from "../../src/i18n/translate.ts";
-import { tagOf } from "../list/prop-checks.ts";
+import { tagOf } from "../widget/prop-checks.ts";
 import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
 import "./progress-bar.css";
 

@@ -7,7 +7,7 @@ import type { Action } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { createCell } from "../../src/reactive/cell.ts";
 import { createControllable, type ValueProps } from "../../src/reactive/controllable.ts";
-import { positiveProp } from "../list/prop-checks.ts";
+import { positiveProp } from "../widget/prop-checks.ts";
 import { widgetAttributes, type ControlProps } from "../widget/widget.ts";
 import "./rating-bar.css";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "@solidjs/web";
 import { For, Show } from "solid-js";
-import { AwayMarks } from "../list/away-marks.tsx";
+import { AwayMarks } from "../collection/away-marks.tsx";
 import { PlayerMark } from "../widget/player-marks.tsx";
 import type { GridItem } from "./grid-props.ts";
 

@@ -1,6 +1,5 @@
 import type { JSX } from "@solidjs/web";
 import { children, createEffect, createUniqueId, onCleanup, untrack } from "solid-js";
-import { useEngine, useLayer } from "../../src/engine/context.ts";
 import { inPageOrder } from "../../src/focus/focus-scope.ts";
 import { createFocusable } from "../../src/focus/focusable.ts";
 import type { Action } from "../../src/input/action.ts";
@@ -8,6 +7,7 @@ import { useSidewaysStep } from "../../src/input/step.ts";
 import { makeWheelSteps } from "../../src/input/wheel.ts";
 import { createCell } from "../../src/reactive/cell.ts";
 import type { PressProps } from "../button/pressable.ts";
+import { useChoosers } from "../widget/choosers.ts";
 import { ariaBoolean, playersAttribute, widgetAttributes, type ControlProps } from "../widget/widget.ts";
 import { withAttributes } from "../widget/with-attributes.ts";
 import { createRibbon, type SelectionProps } from "./create-ribbon.ts";
@@ -46,8 +46,7 @@ interface Entry {
 
 /** A row of items that is one stop for navigation, and in which each player has a selection of their own. */
 export function Ribbon(props: RibbonProps): JSX.Element {
-  const { roster } = useEngine("<Ribbon>");
-  const { owner } = useLayer().scope;
+  const choosers = useChoosers("<Ribbon>", props);
   const stepOf = useSidewaysStep();
   const [entries, setEntries] = createCell<readonly Entry[]>([]);
   const variant = (): keyof typeof roles => props.variant ?? "ribbon";
@@ -103,8 +102,6 @@ export function Ribbon(props: RibbonProps): JSX.Element {
     isEmpty: () => items().length === 0,
     partOf: (player) => ({ element: entryOf(player)?.element, tooltip: entryOf(player)?.props.tooltip }),
   });
-  const choosers = (): number[] =>
-    props.multiplayer ? roster.list().map(({ index }) => index) : [focusable.pointerPlayer()];
 
   function addItem(item: PressProps): RibbonItem {
     if (untrack(() => item.id) === undefined) throw new Error("Each item of a <Ribbon> needs an id");
@@ -165,7 +162,7 @@ export function Ribbon(props: RibbonProps): JSX.Element {
       }))}
       role={roles[variant()][0]}
       aria-orientation={isVertical() ? "vertical" : "horizontal"}
-      aria-activedescendant={entryOf(props.player ?? owner)?.domId}
+      aria-activedescendant={entryOf(choosers()[0]!)?.domId}
       data-variant={variant()}
       data-labels={props.labels}
       data-square={props.squareItems}
