@@ -81,15 +81,6 @@ describe("the starter game, written from a checkout", { timeout: PATIENCE }, () 
     const url = await devServer();
     const open = await startBrowser();
     const [host, guest] = [await open(url), await open(url)];
-    await press(host, "Race the robot");
-    await edit("race.tsx", "Go, go, go!", "Faster!");
-    await seeHeading(host, "Faster!");
-    await edit("main-menu.tsx", "The fastest thumb wins.", "Thumbs up.");
-    await host.getByText("Thumbs up.").waitFor({ state: "attached" });
-    await seeHeading(host, "Faster!");
-    await host.keyboard.press("Escape");
-    await host.getByText("Thumbs up.").waitFor();
-
     await startOnlineGame(host, guest);
     await press(guest, "Run");
     await expect.poll(() => steps(host)).toBe("1");
@@ -99,8 +90,20 @@ describe("the starter game, written from a checkout", { timeout: PATIENCE }, () 
         .getByText(/^Runner/)
         .first()
         .waitFor();
+    await edit("race.tsx", "Go, go, go!", "Faster!");
+    for (const page of [host, guest]) await seeHeading(page, "Faster!");
     await press(guest, "Run");
     await expect.poll(() => steps(host)).toBe("2");
+    await Promise.all([guest.close(), host.close()]);
+
+    // A screen under the top one.
+    const alone = await open(url);
+    await press(alone, "Race the robot");
+    await edit("main-menu.tsx", "The fastest thumb wins.", "Thumbs up.");
+    await alone.getByText("Thumbs up.").waitFor({ state: "attached" });
+    await seeHeading(alone, "Faster!");
+    await alone.keyboard.press("Escape");
+    await alone.getByText("Thumbs up.").waitFor();
   });
 
   test("Storybook shows its story", inBrowser, async () => {
