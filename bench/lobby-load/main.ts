@@ -23,6 +23,8 @@ const queries: Record<string, (round: number) => LobbyQuery> = {
     search: "cup",
     data: { track: "farm" },
   }),
+  // The server keeps only its latest filters, so each of these makes it read every lobby.
+  "a new search": (round) => ({ search: "Friday cup number".slice(round % 7, 10 + (round % 8)) }),
 };
 
 await withCleanup(async (onExit) => {
@@ -51,7 +53,7 @@ await withCleanup(async (onExit) => {
     }
     const [many, few] = times.map(median) as [number, number];
     report({
-      measure: `request for ${name} of the list, median of ${REQUESTS}`,
+      measure: `list request for ${name}, median of ${REQUESTS}`,
       ours: `${many.toFixed(3)} ms with 2,500 lobbies`,
       peer: `${few.toFixed(3)} ms with 250`,
       result: `${(many / few).toFixed(2)}×`,

@@ -1,14 +1,10 @@
 import type { LobbyInfo } from "../../session/types.ts";
 import type { PageUpdate, Results } from "../protocol.ts";
 import type { LobbyFilter, LobbyQuery } from "../types.ts";
+import { Shelf } from "./shelf.ts";
 
 export interface Watcher {
   update(update: PageUpdate): void;
-}
-
-interface Entry {
-  info: LobbyInfo;
-  searchName: string;
 }
 
 /** Those who watch the same page share the work of keeping it. */
@@ -18,9 +14,8 @@ interface WatchedPage {
   watchers: Set<Watcher>;
 }
 
-interface Shelf {
-  entries: Map<string, Entry>;
-  watched: Map<string, WatchedPage>;
+class WatchedShelf extends Shelf {
+  readonly watched = new Map<string, WatchedPage>();
 }
 
 /** Changes within this time go out together. */
@@ -28,63 +23,35 @@ const PUSH_DELAY = 50;
 /** Pushing to a crowd pauses this often and for as long, so that it takes half of the server's time at most. */
 const PUSH_SLICE = 5;
 
-const isJoinable = (info: LobbyInfo): boolean => info.open && info.players < info.maxPlayers;
-
-/** Undefined if the filter passes everything. */
-function compile({
-  search,
-  joinable,
-  locked,
-  data = {},
-}: LobbyFilter): ((entry: Entry) => boolean) | undefined {
-  const part = search?.trim().toLowerCase();
-  const facts = Object.entries(data);
-  if (!part && !joinable && locked === undefined && facts.length === 0) return undefined;
-  return ({ info, searchName }) => {
-    if ((joinable && !isJoinable(info)) || (locked !== undefined && info.locked !== locked)) return false;
-    for (const fact of facts) if (info.data[fact[0]] !== fact[1]) return false;
-    return !part || searchName.includes(part);
-  };
-}
-
 /** The public lobbies, on one shelf for each version of each game, and who is watching them. */
 export class Listings {
-  readonly #shelves = new Map<string, Shelf>();
-  readonly #changed = new Set<Shelf>();
+  readonly #shelves = new Map<string, WatchedShelf>();
+  readonly #changed = new Set<WatchedShelf>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  set(shelfName: string, info: LobbyInfo): void {
+  /** Without `info` the lobby is taken off the list. */
+  put(shelfName: string, id: string, info: LobbyInfo | undefined): void {
     const shelf = this.#open(shelfName);
-    if (JSON.stringify(shelf.entries.get(info.id)?.info) === JSON.stringify(info)) return;
-    shelf.entries.set(info.id, { info, searchName: info.name.toLowerCase() });
-    this.#touch(shelfName, shelf);
-  }
-
-  delete(shelfName: string, id: string): void {
-    const shelf = this.#shelves.get(shelfName);
-    if (shelf?.entries.delete(id)) this.#touch(shelfName, shelf);
+    if (shelf.put(id, info) && shelf.watched.size > 0) {
+      this.#changed.add(shelf);
+      this.#timer ??= setTimeout(() => this.#push(this.#updates()), PUSH_DELAY);
+    }
+    this.#forgetIfEmpty(shelfName, shelf);
   }
 
   page(shelfName: string, query: LobbyQuery): Results["list"] {
-    return pageOf(this.#shelves.get(shelfName), query);
+    return this.#shelves.get(shelfName)?.page(query) ?? { lobbies: [], total: 0 };
   }
 
-  /** The fullest lobby with a free seat, so that games fill and start; of equals, the oldest. */
   best(shelfName: string, filter: LobbyFilter, skip: string[]): string | undefined {
-    const passes = compile({ ...filter, joinable: true, locked: false })!;
-    let best: LobbyInfo | undefined;
-    for (const entry of this.#shelves.get(shelfName)?.entries.values() ?? []) {
-      if (entry.info.players > (best?.players ?? -1) && passes(entry) && !skip.includes(entry.info.id))
-        best = entry.info;
-    }
-    return best?.id;
+    return this.#shelves.get(shelfName)?.best(filter, skip);
   }
 
   watch(shelfName: string, query: LobbyQuery, watcher: Watcher): { page: Results["list"]; stop(): void } {
     const shelf = this.#open(shelfName);
     const key = JSON.stringify(query);
     // A newcomer starts from what the others have, a moment old at most, so that one update serves all.
-    const watched = shelf.watched.get(key) ?? { query, page: pageOf(shelf, query), watchers: new Set() };
+    const watched = shelf.watched.get(key) ?? { query, page: shelf.page(query), watchers: new Set() };
     shelf.watched.set(key, watched);
     watched.watchers.add(watcher);
     const stop = () => {
@@ -99,20 +66,14 @@ export class Listings {
     clearTimeout(this.#timer);
   }
 
-  #open(name: string): Shelf {
-    const shelf = this.#shelves.get(name) ?? { entries: new Map(), watched: new Map() };
+  #open(name: string): WatchedShelf {
+    const shelf = this.#shelves.get(name) ?? new WatchedShelf();
     this.#shelves.set(name, shelf);
     return shelf;
   }
 
-  #forgetIfEmpty(name: string, shelf: Shelf): void {
-    if (shelf.entries.size === 0 && shelf.watched.size === 0) this.#shelves.delete(name);
-  }
-
-  #touch(name: string, shelf: Shelf): void {
-    if (shelf.watched.size === 0) return this.#forgetIfEmpty(name, shelf);
-    this.#changed.add(shelf);
-    this.#timer ??= setTimeout(() => this.#push(this.#updates()), PUSH_DELAY);
+  #forgetIfEmpty(name: string, shelf: WatchedShelf): void {
+    if (shelf.size === 0 && shelf.watched.size === 0) this.#shelves.delete(name);
   }
 
   #push(updates: Iterator<void>): void {
@@ -131,7 +92,7 @@ export class Listings {
       for (const watched of [...shelf.watched.values()]) {
         yield;
         const before = watched.page;
-        const { lobbies, total } = (watched.page = pageOf(shelf, watched.query));
+        const { lobbies, total } = (watched.page = shelf.page(watched.query));
         const isSame =
           lobbies.length === before.lobbies.length &&
           lobbies.every((info, index) => info === before.lobbies[index]);
@@ -146,17 +107,4 @@ export class Listings {
       }
     }
   }
-}
-
-function pageOf(shelf: Shelf | undefined, query: LobbyQuery): Results["list"] {
-  const { offset = 0, limit = 20 } = query;
-  const passes = compile(query);
-  const lobbies: LobbyInfo[] = [];
-  let total = 0;
-  for (const entry of shelf?.entries.values() ?? []) {
-    if (passes && !passes(entry)) continue;
-    if (total++ >= offset && lobbies.length < limit) lobbies.push(entry.info);
-    if (!passes && lobbies.length === limit) return { lobbies, total: shelf!.entries.size };
-  }
-  return { lobbies, total };
 }

@@ -74,8 +74,7 @@ export class Registry {
     } else if (!this.#expiries.has(id)) this.#expiries.set(id, Date.now() + KEPT_FOR);
 
     const { private: isPrivate, ...info } = record.lobby;
-    if (presence === "live" && !isPrivate) this.#listings.set(shelfOf(record), { id, ...info });
-    else this.#listings.delete(shelfOf(record), id);
+    this.#listings.put(shelfOf(record), id, presence === "live" && !isPrivate ? { id, ...info } : undefined);
   }
 
   expire(): void {
