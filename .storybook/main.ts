@@ -1,7 +1,10 @@
 import type { StorybookConfig } from "storybook-solidjs-vite";
 
 const config: StorybookConfig = {
-  framework: { name: "storybook-solidjs-vite", options: { docgen: !process.argv.includes("--test") } },
+  framework: {
+    name: "storybook-solidjs-vite",
+    options: process.argv.includes("--test") ? { docgen: false } : {},
+  },
   stories: ["../stories/**/*.stories.tsx"],
   addons: ["@storybook/addon-a11y"],
   core: {

@@ -1,7 +1,5 @@
-import solid from "@solidjs/vite-plugin";
-import { build, type Rolldown } from "vite";
 import { launchChromium } from "../../scripts/chromium.ts";
-import { sourceAliases } from "../../scripts/source-aliases.ts";
+import { openPage } from "../open-page.ts";
 import { median, report } from "../report.ts";
 import type { Case } from "./page.tsx";
 
@@ -17,29 +15,13 @@ const names: Record<Case, string> = {
   grid: "RibbonGrid",
 };
 
-const [bundle] = (await build({
-  configFile: false,
-  logLevel: "error",
-  plugins: [solid()],
-  resolve: { alias: sourceAliases },
-  build: {
-    write: false,
-    lib: { entry: "bench/lists/page.tsx", formats: ["iife"], name: "lists" },
-    rolldownOptions: { external: /^three/ },
-  },
-})) as Rolldown.RolldownOutput[];
-
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
-for (const file of bundle!.output) {
-  if (file.type === "asset") await page.addStyleTag({ content: String(file.source) });
-}
-await page.addScriptTag({ content: bundle!.output[0].code });
+const page = await openPage(browser, "bench/lists/page.tsx");
 
 const chosen = process.argv.slice(2);
 for (const [name, title] of Object.entries(names)) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
-  const open = (count: number): Promise<number> => page.evaluate(`lists.open("${name}", ${count})`);
+  const open = (count: number): Promise<number> => page.evaluate(`bench.open("${name}", ${count})`);
   const few: number[] = [];
   const many: number[] = [];
   for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
@@ -51,9 +33,9 @@ for (const [name, title] of Object.entries(names)) {
   let most = 0;
   for (const key of ["Home", "PageDown", "PageDown", "PageDown", "End"]) {
     await page.keyboard.press(key);
-    most = Math.max(most, await page.evaluate<number>("lists.drawnCount()"));
+    most = Math.max(most, await page.evaluate<number>("bench.drawnCount()"));
   }
-  const isReached = await page.evaluate<boolean>(`lists.isOnLast(${MANY})`);
+  const isReached = await page.evaluate<boolean>(`bench.isOnLast(${MANY})`);
 
   report(
     {

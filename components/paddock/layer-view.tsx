@@ -1,13 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import {
-  createComponent,
-  createMemo,
-  createRoot,
-  Errored,
-  createOwner,
-  runWithOwner,
-  untrack,
-} from "solid-js";
+import { createComponent, createMemo, createRoot, Errored, getOwner, runWithOwner, untrack } from "solid-js";
 import { LayerContext, useEngine } from "../../src/engine/context.ts";
 import type { Layer } from "../../src/stack/layer.ts";
 import { Failure } from "./failure.tsx";
@@ -43,7 +35,8 @@ export function LayerView(props: { layer: Layer; isBackdrop?: boolean }): JSX.El
 /** What `<For>` would do, without adding its general list code to every page. */
 export function LayerViews(): JSX.Element {
   const { layers } = useEngine("A screen");
-  const owner = createOwner();
+  // Beside the memo, so that its next run does not dispose the views.
+  const owner = createRoot(() => getOwner());
   const views = new Map<Layer, { view: JSX.Element; dispose: () => void }>();
   const draw = (layer: Layer): void =>
     void runWithOwner(owner, () =>
