@@ -19,8 +19,8 @@ beforeAll(async () => {
   await makeFreshClone(clone.path);
   // The test of the git URL builds with dependencies of its own; this one saves that time.
   await symlink(resolve("node_modules"), join(clone.path, "node_modules"));
-  await run(clone.path, "npx", "vite", "build");
-  const printed = await run(clone.path, "npm", "pack");
+  await run(clone.path, "npm", "run", "build");
+  const printed = await run(clone.path, "npm", "pack", "--ignore-scripts");
   tarball = join(clone.path, printed.trim().split("\n").at(-1)!);
 }, PATIENCE);
 afterAll(() => clone?.remove());
