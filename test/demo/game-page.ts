@@ -57,7 +57,12 @@ export async function openGame(
   const checkHost = (address: string) =>
     /^(blob|data):/.test(address) || new URL(address).host === new URL(url).host || complaints.push(address);
   // Chromium's software renderer says this of any WebGL canvas.
-  page.on("console", (message) => message.text().includes("GPU stall") || complaints.push(message.text()));
+  page.on(
+    "console",
+    (message) =>
+      message.text().includes("GPU stall") ||
+      complaints.push(`${message.text()} ${JSON.stringify(message.location())}`),
+  );
   page.on("pageerror", (error) => complaints.push(String(error.stack)));
   page.on("request", (request) => checkHost(request.url()));
   page.on("websocket", (socket) => checkHost(socket.url()));

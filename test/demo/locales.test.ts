@@ -7,7 +7,11 @@ const placeholders = (text: string): string[] => (text.match(/\{\w+\}/g) ?? []).
 
 test.each(["de", "ar"])("%s translates every message of the game, with its placeholders", (language) => {
   const { items } = parsePo(readFileSync(`demo/locales/${language}.po`, "utf8"));
-  expect(items.map(({ msgid }) => msgid)).toEqual(ownMessages(["demo"]).map(({ msgid }) => msgid));
+  expect(items.map(({ msgid }) => msgid).sort()).toEqual(
+    ownMessages(["demo"])
+      .map(({ msgid }) => msgid)
+      .sort(),
+  );
   for (const { msgid, msgstr } of items) {
     expect(msgstr, msgid).not.toContain("");
     expect(placeholders(msgstr.at(-1)!), msgid).toEqual(placeholders(msgid));
