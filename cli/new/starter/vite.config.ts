@@ -5,5 +5,6 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   // paddock() runs a lobby server on the dev server's port.
   plugins: [paddock(), solid()],
-  test: { environment: "jsdom", setupFiles: "src/test-setup.ts", testTimeout: 30_000 },
+  // jsdom lays nothing out. To test moving the focus by direction, use Vitest's browser mode.
+  test: { environment: "jsdom", testTimeout: 30_000 },
 });
