@@ -7,7 +7,8 @@ const HOST = "127.0.0.1";
 async function start(): Promise<void> {
   const server = await createServer({
     root: fileURLToPath(new URL("..", import.meta.url)),
-    logLevel: "warn",
+    // Vite warns about a dynamic import inside Solid, which is no concern of a newcomer's.
+    logLevel: "error",
     server: {
       host: HOST,
       port: parseInteger("PORT", process.env.PORT || "5173", 0, 65535),
