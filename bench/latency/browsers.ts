@@ -1,8 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { chromium, type JSHandle, type Page } from "playwright";
-import { chromiumOptions } from "../../scripts/chromium.ts";
+import type { JSHandle, Page } from "playwright";
+import { launchChromiumIn } from "../../test/net/lobby/browsers.ts";
+import { makeScratchFolder } from "../../test/support/scratch-folder.ts";
 import { pageScript } from "../../test/net/page-script.ts";
 import { RATE, type Contender } from "./method.ts";
 import type { End } from "./page.ts";
@@ -13,13 +11,9 @@ type OnExit = (cleanup: () => unknown) => void;
 declare const bench: { End: typeof End };
 
 async function openPage({ namespace }: LinkEnd, script: string, onExit: OnExit): Promise<Page> {
-  const options = chromiumOptions();
-  const folder = mkdtempSync(join(tmpdir(), "paddock-bench-"));
-  onExit(() => rmSync(folder, { recursive: true }));
-  const wrapper = join(folder, "chromium");
-  const command = namespace.wrap(options.executablePath!).map((word) => `'${word}'`);
-  writeFileSync(wrapper, `#!/bin/sh\nexec ${command.join(" ")} "$@"\n`, { mode: 0o755 });
-  const browser = await chromium.launch({ ...options, executablePath: wrapper });
+  const scratch = await makeScratchFolder();
+  onExit(() => scratch.remove());
+  const browser = await launchChromiumIn(namespace, scratch);
   onExit(() => browser.close());
   const page = await browser.newPage();
   await page.addScriptTag({ content: script });

@@ -42,7 +42,7 @@ describe("bindings", () => {
   });
 
   test("null leaves a widget out, a list repeats it, and a component takes its place", () => {
-    const [names, setNames] = createSignal(["Ada"]);
+    const [names, setNames] = createSignal(["Turbo"]);
     const [isHost, setHost] = createSignal(false);
     showMenu(() => (
       <MenuFile
@@ -63,10 +63,10 @@ describe("bindings", () => {
     expect(widget("slot")).toContainElement(widget("mine"));
 
     setHost(true);
-    setNames(["Ada", "Bo"]);
+    setNames(["Turbo", "Bo"]);
     flush();
     expect(widget("start")).toHaveTextContent("Start");
-    expect([widget("status-0").textContent, widget("status-1").textContent]).toEqual(["Ada", "Bo"]);
+    expect([widget("status-0").textContent, widget("status-1").textContent]).toEqual(["Turbo", "Bo"]);
     expect(widget("laps")).toBe(spinner);
   });
 

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import type { ChatCommand, Room } from "../../../src/online/index.ts";
+import type { ChatCommand, Room } from "../../src/online/index.ts";
 import { newGame } from "./tab-players.ts";
 
 afterEach(() => vi.restoreAllMocks());

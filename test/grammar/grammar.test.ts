@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { loadGrammar } from "../../../src/grammar/index.ts";
+import { loadGrammar } from "../../src/grammar/index.ts";
 
 describe("loading", () => {
   test.each([

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { createMemo, createRoot, flush } from "solid-js";
 import { expect, test, vi } from "vitest";
-import { createProfiles } from "../../../src/online/profiles.ts";
+import { createProfiles } from "../../src/online/profiles.ts";
 
 interface Racer {
   id: string;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { loadGrammar, type GrammarOptions } from "../../../src/grammar/index.ts";
+import { loadGrammar, type GrammarOptions } from "../../src/grammar/index.ts";
 
 /** The tokens' texts, or the error's message. */
 function read(bnf: string, source: string, options?: GrammarOptions): string[] | string {

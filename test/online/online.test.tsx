@@ -1,8 +1,8 @@
 import { createRoot, createSignal } from "solid-js";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { connectTabs } from "../../../net/lobby/index.ts";
-import { LobbyError } from "../../../net/session/index.ts";
-import { createLobbyList } from "../../../src/online/index.ts";
+import { connectTabs } from "../../net/lobby/index.ts";
+import { LobbyError } from "../../net/session/index.ts";
+import { createLobbyList } from "../../src/online/index.ts";
 import { memoryStorage, newGame } from "./tab-players.ts";
 
 test("nothing connects until it is needed, and then only once", async () => {

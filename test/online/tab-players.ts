@@ -1,7 +1,7 @@
 import { createRoot } from "solid-js";
 import { afterEach, expect } from "vitest";
-import { connectTabs } from "../../../net/lobby/index.ts";
-import { createOnline, type OnlineOptions, type Room } from "../../../src/online/index.ts";
+import { connectTabs } from "../../net/lobby/index.ts";
+import { createOnline, type OnlineOptions, type Room } from "../../src/online/index.ts";
 
 const disposers: (() => void)[] = [];
 afterEach(() => disposers.splice(0).forEach((dispose) => dispose()));
