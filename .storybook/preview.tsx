@@ -29,6 +29,8 @@ const preview: Preview = {
   parameters: {
     layout: "fullscreen",
     backgrounds: { disable: true },
+    // Storybook would take a prop such as `alternateBackground` for a colour.
+    controls: { matchers: { color: /color$/i } },
     viewport: {
       options: {
         television: screen("Television", 1920, 1080),

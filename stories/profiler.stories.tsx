@@ -35,7 +35,7 @@ function BusyGame(props: Args) {
   });
 
   return (
-    <Screen title="Profiler">
+    <Screen title="A running game">
       <Label>Click a tall bar to freeze the overlay and see what slowed that frame.</Label>
       <ProfilerOverlay profiler={profiler} />
     </Screen>

@@ -31,7 +31,7 @@ export function badgeName(badge: GridBadge, t: Translate): string {
 
 function drawBadge(badge: GridBadge): JSX.Element {
   if (typeof badge === "object" && badge.icon) return <img src={badge.icon} alt="" draggable="false" />;
-  if (typeof badge === "object") return <span>{badge.text}</span>;
+  if (typeof badge === "object") return <span data-text={badge.text} />;
   return (
     <svg viewBox="0 0 16 16" data-badge={badge}>
       <path d={STROKES[badge]} />
@@ -39,7 +39,7 @@ function drawBadge(badge: GridBadge): JSX.Element {
   );
 }
 
-/** Their names are part of the item's, so screen readers skip the pictures. */
+/** Their names are part of the item's, so they are drawn as pictures and add no text to it. */
 export function Badges(props: { badges: readonly GridBadge[] }): JSX.Element {
   return (
     <span class="pd-badges" aria-hidden="true">

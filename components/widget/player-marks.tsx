@@ -4,9 +4,11 @@ import { playerColor } from "../../src/focus/marker.ts";
 
 export function PlayerMark(props: { player: number }): JSX.Element {
   return (
-    <span class="pd-player-mark" style={{ "--pd-player": playerColor(props.player) }}>
-      {props.player + 1}
-    </span>
+    <span
+      class="pd-player-mark"
+      style={{ "--pd-player": playerColor(props.player) }}
+      data-number={props.player + 1}
+    />
   );
 }
 

@@ -112,7 +112,8 @@ describe("layout", () => {
     const { getByRole } = showGrid({
       items: [{ id: "a", text: "Comet", badges: ["locked", { text: "<i>New" }] }],
     });
-    expect(getByRole("option", { name: "Comet, Locked, <i>New" })).toHaveTextContent("<i>New");
+    expect(getByRole("option", { name: "Comet, Locked, <i>New" })).toBeVisible();
+    expect(getComputedStyle(part("[data-text]"), "::before").content).toBe('"<i>New"');
     expect(part("[data-badge=locked]")).toBeVisible();
   });
 

@@ -14,7 +14,7 @@ import { Cluster, type Bus } from "./cluster.ts";
 import { Listings } from "./listings.ts";
 import { Names, type Digest } from "./names.ts";
 import { Registry, shelfOf, supersedes, type LobbyRecord } from "./registry.ts";
-import { Switchboard } from "./switchboard.ts";
+import { Router } from "./router.ts";
 
 export interface ServiceOptions {
   digest: Digest;
@@ -42,7 +42,7 @@ export class DirectoryService {
   readonly #listings = new Listings();
   readonly #registry = new Registry(this.#listings);
   readonly #cluster: Cluster;
-  readonly #switchboard: Switchboard;
+  readonly #router: Router;
   readonly #hosts = new Set<Client>();
   readonly #timer = setInterval(() => this.#tick(), TICK);
   #tickedAt = Date.now();
@@ -55,9 +55,9 @@ export class DirectoryService {
         const current = this.#registry.get(record.id);
         if (!current || supersedes(record, current)) this.#store(record);
       },
-      parcel: (parcel, instance) => this.#switchboard.deliver(parcel, instance),
+      parcel: (parcel, instance) => this.#router.deliver(parcel, instance),
     });
-    this.#switchboard = new Switchboard(this.#cluster);
+    this.#router = new Router(this.#cluster);
     // In Node, a service that no one can reach should not keep the process alive.
     this.#timer.unref?.();
   }
@@ -81,13 +81,12 @@ export class DirectoryService {
   /** `message` must have the right shape; the lobby server checks that. */
   receive(client: Client, message: ClientMessage | Uint8Array): void {
     this.#hear(client);
-    if (ArrayBuffer.isView(message) || message.type === "signal")
-      return this.#switchboard.send(client, message);
+    if (ArrayBuffer.isView(message) || message.type === "signal") return this.#router.send(client, message);
     if ("id" in message) return this.#answer(client, message);
     if (message.type === "call") return this.#call(client, message.secret, message.signal);
     if (message.type === "ping") client.caller.send({ type: "pong" });
     if (message.type === "unwatch") this.#unwatch(client, message.watch);
-    const station = "from" in message ? this.#switchboard.get(message.from) : undefined;
+    const station = "from" in message ? this.#router.get(message.from) : undefined;
     if (station?.client !== client) return;
     if (message.type === "unlist") this.#unlist(station, message.forGood ? "closed" : "away");
     else this.#detach(station);
@@ -231,16 +230,16 @@ export class DirectoryService {
     station.calls = { host, epoch };
     const key = randomToken();
     const knock = { key, device: this.#deviceIn(record.id, client), password: request.password ?? "" };
-    this.#switchboard.learn(station, host, record.instance);
-    this.#switchboard.send(client, { type: "knock", from: station.address, to: host, ...knock });
+    this.#router.learn(station, host, record.instance);
+    this.#router.send(client, { type: "knock", from: station.address, to: host, ...knock });
     this.#options.observe?.("joined", record);
     return { address: station.address, host, epoch, key };
   }
 
   #call(client: Client, secret: string, signal: PeerSignal): void {
-    const { address: from, calls } = this.#switchboard.get(this.#names.address(secret)) ?? {};
+    const { address: from, calls } = this.#router.get(this.#names.address(secret)) ?? {};
     if (from && calls)
-      this.#switchboard.send(client, {
+      this.#router.send(client, {
         type: "signal",
         from,
         to: calls.host,
@@ -249,17 +248,17 @@ export class DirectoryService {
   }
 
   #attach(client: Client, address: string): Station {
-    const isNew = this.#switchboard.get(address)?.client !== client;
+    const isNew = this.#router.get(address)?.client !== client;
     if (isNew && (client.stations?.size ?? 0) >= MAX_STATIONS)
       throw new LobbyError("limit", `${MAX_STATIONS} sessions for one connection`);
-    const station = this.#switchboard.attach(client, address);
+    const station = this.#router.attach(client, address);
     if (station.hosts) this.#hosts.add(client);
     return station;
   }
 
   #detach(station: Station): void {
     this.#unlist(station, "away");
-    this.#switchboard.detach(station);
+    this.#router.detach(station);
   }
 
   #unlist(station: Station, presence: Presence): void {
@@ -284,7 +283,7 @@ export class DirectoryService {
     const former = this.#registry.get(record.id);
     this.#registry.put(record);
     if (former && former.host !== record.host)
-      this.#switchboard.deliver({ type: "unlisted", from: record.host, to: former.host });
+      this.#router.deliver({ type: "unlisted", from: record.host, to: former.host });
   }
 
   #hear(client: Client): void {

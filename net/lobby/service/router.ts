@@ -7,7 +7,7 @@ const addressesOf = (parcel: Parcel): [string, string] =>
   ArrayBuffer.isView(parcel) ? relayAddresses(parcel) : [parcel.from, parcel.to];
 
 /** Passes parcels between addresses. Like a network switch, it learns where each is from what it sends. */
-export class Switchboard {
+export class Router {
   readonly #cluster: Cluster;
   readonly #stations = new Map<string, Station>();
 
