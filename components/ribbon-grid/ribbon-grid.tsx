@@ -113,7 +113,13 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
         }}
       >
         {arrow(-1)}
-        <div ref={drag} class="pd-grid-window" onPointerLeave={() => setHovered(-1)}>
+        <div
+          ref={drag}
+          class="pd-grid-window"
+          onPointerLeave={() => setHovered(-1)}
+          // The strip moves, never the window, though a search of the page would scroll it.
+          onScroll={(event) => event.currentTarget.scrollTo(0, 0)}
+        >
           <div
             ref={strip}
             class="pd-grid-strip"
