@@ -9,7 +9,13 @@ const resolve = { alias: sourceAliases };
 
 const node: TestProjectInlineConfiguration = {
   resolve,
-  test: { name: "node", include: ["test/**/*.test.ts"], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    name: "node",
+    include: ["test/**/*.test.ts"],
+    maxWorkers: "100%",
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
 };
 
 const browser: TestProjectInlineConfiguration = {

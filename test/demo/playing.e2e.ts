@@ -118,7 +118,7 @@ describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () =>
 
     const time = (await resultsOn(page)).find(([, name]) => name === "Player 1")![2]!;
     await press(page, "Enter");
-    await textOf(page, "meadow").toContain(time);
+    await expect.poll(() => widget(page, "meadow").getAttribute("aria-label")).toContain(time);
   });
 
   test("is played by gamepad alone", async () => {
