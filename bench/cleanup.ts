@@ -1,7 +1,7 @@
+export type OnExit = (cleanup: () => unknown) => void;
+
 /** Runs a benchmark and then, even after a failure or Ctrl+C, what it gave to `onExit`, last first. */
-export async function withCleanup(
-  run: (onExit: (cleanup: () => unknown) => void) => Promise<void>,
-): Promise<void> {
+export async function withCleanup(run: (onExit: OnExit) => Promise<void>): Promise<void> {
   const cleanups: (() => unknown)[] = [];
   async function cleanUp(): Promise<void> {
     for (const cleanup of cleanups.splice(0).reverse())

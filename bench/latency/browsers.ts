@@ -2,11 +2,10 @@ import type { JSHandle, Page } from "playwright";
 import { launchChromiumIn } from "../../test/net/lobby/browsers.ts";
 import { makeScratchFolder } from "../../test/support/scratch-folder.ts";
 import { pageScript } from "../../test/net/page-script.ts";
+import type { OnExit } from "../cleanup.ts";
 import { RATE, type Contender } from "./method.ts";
 import type { End } from "./page.ts";
 import { createTunLink, type End as LinkEnd } from "./tun-link.ts";
-
-type OnExit = (cleanup: () => unknown) => void;
 
 declare const bench: { End: typeof End };
 

@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { parseArgs } from "node:util";
+import { withCleanup, type OnExit } from "../cleanup.ts";
 import { median, percentile, report } from "../report.ts";
 import { browserPair, type BrowserPair } from "./browsers.ts";
 import { CLEAN, INSTANT, LOSSY, MESSAGES, MIB, NARROW, type Contender } from "./method.ts";
@@ -14,8 +15,6 @@ const { values, positionals } = parseArgs({
   options: { plot: { type: "string", default: ".cache/latency.svg" } },
 });
 
-const cleanups: (() => unknown)[] = [];
-const onExit = (cleanup: () => unknown) => void cleanups.push(cleanup);
 const seed = Date.now() % 2 ** 31;
 
 const both = <Result>(run: (contender: Contender) => Promise<Result>) =>
@@ -48,7 +47,7 @@ function ratio(
   });
 }
 
-async function stream(browsers: BrowserPair) {
+async function stream(browsers: BrowserPair, onExit: OnExit) {
   await browsers.link.set(CLEAN);
   const [lossyUdp, cleanUdp, lossyChannels] = await Promise.all([
     both((contender) => udpPair(contender, LOSSY, seed, onExit)),
@@ -139,7 +138,7 @@ async function lossyBulk(browsers: BrowserPair) {
   );
 }
 
-async function narrow(browsers: BrowserPair, conditions: Conditions = NARROW) {
+async function narrow(browsers: BrowserPair, onExit: OnExit, conditions: Conditions = NARROW) {
   const overUdp = both(async (contender) => (await udpPair(contender, conditions, seed, onExit)).share(MIB));
   async function inBrowsers(contender: Contender) {
     await browsers.link.set(CLEAN);
@@ -178,16 +177,9 @@ if (unknown || process.getuid?.() !== 0) {
   process.exit(2);
 }
 
-async function cleanUp() {
-  for (let cleanup; (cleanup = cleanups.pop());) await cleanup();
-}
-process.once("SIGINT", () => void cleanUp().finally(() => process.exit(130)));
-
-try {
+await withCleanup(async (onExit) => {
   const browsers = await browserPair(seed, onExit);
   for (const [name, run] of Object.entries(parts)) {
-    if (positionals.length === 0 || positionals.includes(name)) await run(browsers);
+    if (positionals.length === 0 || positionals.includes(name)) await run(browsers, onExit);
   }
-} finally {
-  await cleanUp();
-}
+});
