@@ -1,10 +1,11 @@
 import { decode, encode } from "@msgpack/msgpack";
+import { kindOf } from "./kind-of.ts";
 import { checkClaims, MAX_DEPTH, MAX_ITEMS } from "./value-claims.ts";
 
 /** MessagePack would turn a Map, a Set or a Float32Array into something else without a word. */
 function checkEncodable(value: unknown, path: (string | number)[]): void {
   if (value === null || ["undefined", "boolean", "number", "string"].includes(typeof value)) return;
-  const kind = Object.prototype.toString.call(value).slice(8, -1);
+  const kind = kindOf(value);
   const refuse = (cause: string): never => {
     const place = path.slice(0, 8).map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`));
     throw new TypeError(`Cannot encode value${place.join("")}: ${cause}`);

@@ -1,7 +1,8 @@
+import { checkBytes, checkInteger } from "./checks.ts";
 import { end } from "./connection.ts";
 import type { HostEvents } from "./events.ts";
 import { call } from "./handshake.ts";
-import { checkBytes, checkInteger, resolveOptions, type HostOptions, type Settings } from "./options.ts";
+import { resolveOptions, type HostOptions, type Settings } from "./options.ts";
 import type { Delivery, Peer } from "./peer.ts";
 import { copyMessage, pushMessage } from "./remote-peer.ts";
 import { createSwitchboard, type Switchboard } from "./switchboard.ts";

@@ -1,4 +1,5 @@
-import { MAX_CHANNELS, MAX_MTU, MAX_UINT32, MIN_MTU, NO_PEER } from "./wire.ts";
+import { checkInteger } from "./checks.ts";
+import { MAX_CHANNELS, MAX_MTU, MIN_MTU, NO_PEER } from "./wire.ts";
 
 export interface HostOptions {
   /** How many channels each peer may use, from 1 to 255. */
@@ -41,16 +42,6 @@ type IntegerOption = {
 }[keyof Settings];
 
 const MIB = 1024 * 1024;
-
-export function checkInteger(name: string, value: number, min = 0, max = MAX_UINT32): number {
-  if (Number.isInteger(value) && value >= min && value <= max) return value;
-  throw new RangeError(`${name} must be a whole number from ${min} to ${max}, not ${value}`);
-}
-
-export function checkBytes(name: string, bytes: Uint8Array): void {
-  // Not `instanceof`, which fails for an array from another frame.
-  if (bytes?.BYTES_PER_ELEMENT !== 1) throw new TypeError(`${name} must be a Uint8Array`);
-}
 
 export function resolveOptions(options: HostOptions): Settings {
   if (typeof options?.send !== "function") throw new TypeError("send must be a function");

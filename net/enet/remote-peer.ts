@@ -1,5 +1,6 @@
+import { checkBytes, checkInteger } from "./checks.ts";
 import { abort, close, end, finish, sendControl, settleDrains, type Connection } from "./connection.ts";
-import { checkBytes, checkInteger, type Settings } from "./options.ts";
+import type { Settings } from "./options.ts";
 import type { Delivery, Peer, PeerState, PeerStatistics, ThrottleOptions, TimeoutOptions } from "./peer.ts";
 import { enqueue } from "./send-queue.ts";
 import { setThrottleFields, throttleFields } from "./throttle.ts";

@@ -1,4 +1,4 @@
-import { importInNode } from "../transport/webrtc.ts";
+import { importInNode } from "../transport/import-in-node.ts";
 import { openDirectory } from "./directory.ts";
 import { SOCKET_PATH } from "./protocol.ts";
 import type { Directory, DirectoryOptions } from "./types.ts";

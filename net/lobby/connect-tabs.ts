@@ -1,4 +1,4 @@
-import { randomToken } from "../session/start.ts";
+import { randomToken } from "../session/random-token.ts";
 import { openDirectory } from "./directory.ts";
 import type { Bus } from "./service/cluster.ts";
 import { DirectoryService } from "./service/directory-service.ts";

@@ -1,5 +1,5 @@
+import { randomToken } from "../session/random-token.ts";
 import type { Listing, Note, Rendezvous, RendezvousEvents, Whereabouts } from "../session/rendezvous.ts";
-import { randomToken } from "../session/start.ts";
 import { PeerLink } from "../transport/peer-link.ts";
 import type { DirectorySocket } from "./directory-socket.ts";
 import { RELAY_HEADER, type Delivered, type PeerSignal } from "./protocol.ts";

@@ -1,10 +1,12 @@
 import { LobbyError } from "../session/lobby-error.ts";
+import { randomToken } from "../session/random-token.ts";
 import type { Rendezvous } from "../session/rendezvous.ts";
-import { foundRoom, memberSettings, randomToken, startHosting, startJoining } from "../session/start.ts";
+import { foundRoom, memberSettings, startHosting, startJoining } from "../session/start.ts";
 import type { HostingOptions, JoiningOptions, Session, Untyped } from "../session/types.ts";
 import type { Signal } from "../transport/direct-path.ts";
 import { PeerLink } from "../transport/peer-link.ts";
-import { identify, loadConnector, type Connector } from "./game-options.ts";
+import { loadConnector, type Connector } from "./connector.ts";
+import { identify } from "./identity.ts";
 import { readLetter, writeLetter } from "./invitation-text.ts";
 import type { GameOptions } from "./types.ts";
 

@@ -1,5 +1,7 @@
+import { checkInteger } from "../enet/checks.ts";
+import { checkLobbyData, checkText } from "../session/checks.ts";
 import { callSafely } from "../session/listeners.ts";
-import { checkInteger, checkLobbyData, checkText, MAX_NAME } from "../session/limits.ts";
+import { MAX_NAME } from "../session/limits.ts";
 import type { LobbyError } from "../session/lobby-error.ts";
 import type { DirectorySocket } from "./directory-socket.ts";
 import { MAX_PAGE, type PageUpdate } from "./protocol.ts";

@@ -1,8 +1,7 @@
+import { checkRecord, checkText } from "./checks.ts";
 import { Connection } from "./connection.ts";
 import { HELLO, SESSION_PROTOCOL, type Hello } from "./frames.ts";
 import {
-  checkRecord,
-  checkText,
   INTERRUPTED_AFTER,
   JOIN_KEY_LIFETIME,
   MAX_PLAYER_DATA_BYTES,

@@ -1,5 +1,6 @@
 import { encodeValue } from "../codec/index.ts";
 import type { Delivery } from "../enet/index.ts";
+import { MAX_CHANNELS } from "../enet/wire.ts";
 import { Connection } from "./connection.ts";
 import {
   END,
@@ -14,7 +15,7 @@ import {
   type Message,
 } from "./frames.ts";
 import { HostRole } from "./host-role.ts";
-import { INTERRUPTED_AFTER, MAX_CHANNELS, SEAT_KEPT_FOR } from "./limits.ts";
+import { INTERRUPTED_AFTER, SEAT_KEPT_FOR } from "./limits.ts";
 import { listingOf } from "./lister.ts";
 import { LobbyError } from "./lobby-error.ts";
 import type { Member, MemberSettings, Role } from "./member.ts";

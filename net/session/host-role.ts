@@ -1,6 +1,7 @@
 import { encodeValue } from "../codec/index.ts";
 import type { Delivery } from "../enet/index.ts";
 import { Admission, type Applicant } from "./admission.ts";
+import { checkRecord, checkSize, checkText } from "./checks.ts";
 import { Connection } from "./connection.ts";
 import {
   HELLO,
@@ -15,9 +16,6 @@ import {
   type MessageFrame,
 } from "./frames.ts";
 import {
-  checkRecord,
-  checkSize,
-  checkText,
   INTERRUPTED_AFTER,
   MAX_NAME,
   MAX_PAYLOAD_BYTES,

@@ -1,18 +1,12 @@
 import { encodeValue } from "../codec/index.ts";
+import { kindOf } from "../codec/kind-of.ts";
+import { checkInteger } from "../enet/checks.ts";
+import { checkRecord, checkSize, checkText } from "./checks.ts";
 import { isAddressedTo, MESSAGE, type Message } from "./frames.ts";
 import { HostRole } from "./host-role.ts";
-import {
-  changeSettings,
-  checkInteger,
-  checkRecord,
-  checkSize,
-  checkText,
-  kindOf,
-  MAX_NAME,
-  MAX_PAYLOAD_BYTES,
-  MAX_PLAYER_DATA_BYTES,
-} from "./limits.ts";
+import { MAX_NAME, MAX_PAYLOAD_BYTES, MAX_PLAYER_DATA_BYTES } from "./limits.ts";
 import { LobbyError } from "./lobby-error.ts";
+import { changeSettings } from "./lobby-settings.ts";
 import type { Member } from "./member.ts";
 import { hostOf } from "./room.ts";
 import type { SendOptions, Session } from "./types.ts";

@@ -1,32 +1,21 @@
 import { encodeValue } from "../codec/index.ts";
+import { checkInteger } from "../enet/checks.ts";
+import { MAX_CHANNELS } from "../enet/wire.ts";
+import { checkRecord, checkSize, checkText } from "./checks.ts";
 import type { ConnectionEvents, ConnectionSettings } from "./connection.ts";
 import { END, WELCOME } from "./frames.ts";
 import { becomeHost, callHost, GuestRole } from "./guest-role.ts";
-import {
-  changeSettings,
-  checkInteger,
-  checkRecord,
-  checkSize,
-  checkText,
-  MAX_CHANNELS,
-  MAX_NAME,
-  MAX_PAYLOAD_BYTES,
-  MAX_PLAYER_DATA_BYTES,
-  MAX_PLAYER_NAME,
-} from "./limits.ts";
+import { MAX_NAME, MAX_PAYLOAD_BYTES, MAX_PLAYER_DATA_BYTES, MAX_PLAYER_NAME } from "./limits.ts";
 import { LobbyError } from "./lobby-error.ts";
+import { changeSettings } from "./lobby-settings.ts";
 import { Member, type MemberSettings } from "./member.ts";
+import { randomToken } from "./random-token.ts";
 import type { Rendezvous, Term } from "./rendezvous.ts";
 import { DEDICATED_ID, hostOf, withSeat, type Room } from "./room.ts";
 import { createSession } from "./session.ts";
 import type { HostingOptions, JoiningOptions, PlayerOptions, Session } from "./types.ts";
 
 const MAX_CREDENTIALS_BYTES = 16_384;
-
-export const randomToken = (): string =>
-  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0")).join(
-    "",
-  );
 
 /** Checks a player's options before anything is asked of the network. */
 export function memberSettings(

@@ -2,6 +2,7 @@ import { createSocket, type Socket, type SocketType } from "node:dgram";
 import { lookup } from "node:dns/promises";
 import { once } from "node:events";
 import { isIP, SocketAddress } from "node:net";
+import { checkInteger } from "../enet/checks.ts";
 import { Host, type HostOptions, type Peer } from "../enet/index.ts";
 import { ServiceLoop } from "./service-loop.ts";
 
@@ -12,6 +13,7 @@ export interface UdpHostOptions extends Omit<HostOptions, "send" | "canSend"> {
   bind?: string;
 }
 
+const MAX_PORT = 65_535;
 const SOCKET_BUFFER = 1024 * 1024;
 
 export const joinAddress = (host: string, port: number): string =>
@@ -20,7 +22,7 @@ export const joinAddress = (host: string, port: number): string =>
 export function splitAddress(address: string): { host: string; port: number } {
   const [, bracketed, plain, port] = /^(?:\[(.+)\]|([^:]+)):(\d+)$/.exec(address) ?? [];
   const host = bracketed ?? plain;
-  if (host && Number(port) >= 1 && Number(port) <= 65_535) return { host, port: Number(port) };
+  if (host && Number(port) >= 1 && Number(port) <= MAX_PORT) return { host, port: Number(port) };
   throw new RangeError(`"${address}" is not HOST:PORT, such as 127.0.0.1:7777 or [::1]:7777`);
 }
 
@@ -45,9 +47,7 @@ export class UdpHost extends Host {
   /** Rejects with Node's own error, such as `EADDRINUSE`, if the socket cannot be bound. */
   static async open(options: UdpHostOptions): Promise<UdpHost> {
     const { port, bind = port === undefined ? "0.0.0.0" : "127.0.0.1" } = options;
-    if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65_535)) {
-      throw new RangeError(`port must be a whole number from 0 to 65535, not ${port}`);
-    }
+    if (port !== undefined) checkInteger("port", port, 0, MAX_PORT);
     const local = await lookup(bind);
     const socket = createIpSocket(local.family === 6 ? "udp6" : "udp4");
     try {

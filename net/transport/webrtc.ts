@@ -1,8 +1,6 @@
-export type WebRtc = typeof RTCPeerConnection;
+import { importInNode } from "./import-in-node.ts";
 
-/** Imports a package that only Node has, in a way that bundlers leave alone. */
-export const importInNode = <Module>(name: string): Promise<Module> =>
-  import(/* @vite-ignore */ /* webpackIgnore: true */ name);
+type WebRtc = typeof RTCPeerConnection;
 
 /**
  * The browser's WebRTC with webrtc-adapter applied, or in Node that of node-datachannel if it is

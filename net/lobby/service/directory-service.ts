@@ -1,6 +1,6 @@
 import { LobbyError } from "../../session/lobby-error.ts";
+import { randomToken } from "../../session/random-token.ts";
 import type { Presence, Whereabouts } from "../../session/rendezvous.ts";
-import { randomToken } from "../../session/start.ts";
 import {
   LOBBY_PROTOCOL,
   type ClientMessage,

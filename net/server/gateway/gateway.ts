@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import { isIP, type AddressInfo } from "node:net";
 import type { RtcConfig } from "node-datachannel";
+import { importInNode } from "../../transport/import-in-node.ts";
 import { joinAddress, splitAddress } from "../../transport/udp.ts";
-import { importInNode } from "../../transport/webrtc.ts";
 import { Bridge, type Target } from "./bridge.ts";
 
 export interface GatewayOptions {

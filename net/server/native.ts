@@ -1,2 +1,0 @@
-export { UdpHost, type UdpHostOptions } from "../transport/udp.ts";
-export { startGateway, type Gateway, type GatewayOptions } from "./gateway/gateway.ts";
