@@ -9,7 +9,7 @@ import {
   MAX_COMMANDS,
   MAX_MTU,
   NO_PEER,
-  wireTime,
+  wrap,
   type Command,
 } from "./wire.ts";
 
@@ -58,7 +58,7 @@ export function createDatagramWriter(checksum: boolean): DatagramWriter {
       const end = at;
       // Only an acknowledgement has a use for the sent time, so other datagrams start two bytes later.
       const start = (at = allFlags & FLAG_ACKNOWLEDGE ? 0 : 2);
-      write(start ? header : ((header | HEADER_SENT_TIME) << 16) | wireTime(now), HEADER_SIZE - start);
+      write(start ? header : ((header | HEADER_SENT_TIME) << 16) | wrap(now), HEADER_SIZE - start);
       if (checksum) {
         const seed = header === NO_PEER ? 0 : connectId;
         write(datagramChecksum(buffer.subarray(start, end), at - start, seed), CHECKSUM_SIZE);

@@ -1,6 +1,6 @@
 import { abort, ANSWERING, OPEN, type Connection } from "./connection.ts";
 import { countAnswer } from "./liveness.ts";
-import { queueControl, takeReceipt } from "./sender.ts";
+import { queueControl, takeAcknowledgement } from "./sender.ts";
 import { setThrottleFields, throttleFields } from "./throttle.ts";
 import {
   CONNECT,
@@ -12,7 +12,7 @@ import {
   SESSION_MASK,
   SESSION_SHIFT,
   VERIFY_CONNECT,
-  wireTime,
+  wrap,
   type Command,
 } from "./wire.ts";
 
@@ -113,7 +113,8 @@ export function open(connection: Connection, data: number, now: number): void {
   const { owner, sender } = connection;
   // With no acknowledgement to say which copy of our greeting arrived, the first gives the cautious round trip.
   const greeting = sender.control.unsettled.at(0);
-  if (greeting) takeReceipt(sender, CONTROL_CHANNEL, greeting.sequence, wireTime(greeting.firstSentAt), now);
+  if (greeting)
+    takeAcknowledgement(sender, CONTROL_CHANNEL, greeting.sequence, wrap(greeting.firstSentAt), now);
   countAnswer(connection, now);
   connection.phase = OPEN;
   sender.fragmentSize = connection.statistics.mtu - owner.writer.headerSize - FRAGMENT_HEADER_SIZE;

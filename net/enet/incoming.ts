@@ -3,9 +3,9 @@ import type { Datagram } from "./datagram-reader.ts";
 import { open, verify } from "./handshake.ts";
 import { countAnswer } from "./liveness.ts";
 import { accept } from "./receiver.ts";
-import { takeReceipt } from "./sender.ts";
+import { takeAcknowledgement } from "./sender.ts";
 import { setThrottleFields } from "./throttle.ts";
-import { MAX_OWED_RECEIPTS } from "./tuning.ts";
+import { MAX_OWED } from "./tuning.ts";
 import {
   ACKNOWLEDGE,
   acknowledgement,
@@ -22,16 +22,16 @@ import {
   type Command,
 } from "./wire.ts";
 
-/** `receipt` is what its acknowledgement would say. Returns whether the command may be acknowledged. */
-function handle(connection: Connection, command: Command, receipt: number | undefined, now: number): boolean {
+/** `key` is what its acknowledgement would say. Returns whether the command may be acknowledged. */
+function handle(connection: Connection, command: Command, key: number | undefined, now: number): boolean {
   const { statistics, sender } = connection;
   const { type, channel, sequence, fields } = command;
   if (connection.phase === CALLING) {
     verify(connection, command, now);
   } else if (type === DISCONNECT) {
-    end(connection, "closed", fields[0], receipt === undefined ? receipt : acknowledgement(receipt));
+    end(connection, "closed", fields[0], key === undefined ? key : acknowledgement(key));
   } else if (type === ACKNOWLEDGE) {
-    const settled = takeReceipt(sender, channel, fields[0]!, fields[1]!, now);
+    const settled = takeAcknowledgement(sender, channel, fields[0]!, fields[1]!, now);
     if (settled) countAnswer(connection, now);
     if (settled?.type === DISCONNECT) end(connection, "closed");
   }
@@ -53,7 +53,7 @@ function handle(connection: Connection, command: Command, receipt: number | unde
 /** Takes a datagram that bears the connection's id and address. */
 export function receiveDatagram(connection: Connection, datagram: Datagram, size: number): void {
   const { owner, receiver } = connection;
-  const { receipts } = connection.sender;
+  const { owed } = connection.sender;
   const { header, sentTime } = datagram;
   if (connection.phase !== CALLING && ((header >> SESSION_SHIFT) & SESSION_MASK) !== connection.session)
     return;
@@ -62,11 +62,11 @@ export function receiveDatagram(connection: Connection, datagram: Datagram, size
   const now = owner.settings.clock();
   connection.statistics.bytesReceived += size;
   for (let command; connection.phase !== ENDED && (command = datagram.next());) {
-    const wantsReceipt = command.flags & FLAG_ACKNOWLEDGE && sentTime !== undefined;
-    const receipt = wantsReceipt ? packKey(command.channel, command.sequence, sentTime) : undefined;
+    const wantsAnswer = command.flags & FLAG_ACKNOWLEDGE && sentTime !== undefined;
+    const key = wantsAnswer ? packKey(command.channel, command.sequence, sentTime) : undefined;
     // Past the limit the acknowledgement is dropped, and the other side will ask again.
-    if (handle(connection, command, receipt, now) && wantsReceipt && receipts.length < MAX_OWED_RECEIPTS) {
-      receipts.push(receipt!);
+    if (handle(connection, command, key, now) && wantsAnswer && owed.length < MAX_OWED) {
+      owed.push(key!);
     }
     if (receiver.error) abort(connection, receiver.error);
   }

@@ -9,6 +9,7 @@ import {
   SEND_UNRELIABLE,
   SEND_UNRELIABLE_FRAGMENT,
   SEND_UNSEQUENCED,
+  wrap,
   type Command,
 } from "./wire.ts";
 
@@ -61,7 +62,7 @@ export const createLane = (): Lane => ({
 });
 
 export function findUnsettled({ unsettled }: Lane, sequence: number): Outgoing | undefined {
-  return unsettled.at((sequence - (unsettled.at(0)?.sequence ?? 0)) & 0xffff);
+  return unsettled.at(wrap(sequence - (unsettled.at(0)?.sequence ?? 0)));
 }
 
 export function settleInLane(command: Outgoing): void {
@@ -99,7 +100,7 @@ export function issue(
   };
   lane.bytes += command.size = commandSize(command);
   if (flags & FLAG_ACKNOWLEDGE) {
-    command.sequence = lane.reliable = (lane.reliable + 1) & 0xffff;
+    command.sequence = lane.reliable = wrap(lane.reliable + 1);
     lane.unreliable = 0;
     lane.unsettled.push(command);
   }
@@ -113,7 +114,7 @@ export function cut(lane: Lane, fragmentSize: number): Outgoing {
   const { offset } = lane;
   const isReliable = delivery === "reliable";
   const flags = isReliable ? FLAG_ACKNOWLEDGE : 0;
-  if (offset === 0) lane.start = (isReliable ? lane.reliable + 1 : ++lane.unreliable) & 0xffff;
+  if (offset === 0) lane.start = wrap(isReliable ? lane.reliable + 1 : ++lane.unreliable);
   lane.offset += fragmentSize;
   if (lane.offset >= length) {
     lane.messages.shift();

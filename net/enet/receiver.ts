@@ -11,6 +11,7 @@ import {
   SEND_RELIABLE,
   SEND_UNRELIABLE_FRAGMENT,
   SEND_UNSEQUENCED,
+  wrap,
   type Command,
 } from "./wire.ts";
 
@@ -27,7 +28,7 @@ interface Channel {
 /** Puts a peer's commands back in order and together, within a budget of bytes. */
 export interface Receiver extends Measured {
   readonly owner: Owner;
-  readonly lanes: (Channel | undefined)[];
+  readonly channels: (Channel | undefined)[];
   /** Unreliable messages that lack fragments, oldest first. */
   readonly partial: Map<number, Fragments>;
   unsequenced?: (group: number) => boolean;
@@ -47,7 +48,7 @@ export const createReceiver = (
 ): Receiver => ({
   owner,
   statistics,
-  lanes: [],
+  channels: [],
   partial: new Map(),
   earlyBytes: 0,
   deliveredBytes: 0,
@@ -142,7 +143,7 @@ function advance(receiver: Receiver, channel: Channel, first: Command): void {
         acceptUnreliable(receiver, channel, follower);
       });
     channel.followers?.delete(sequence);
-    command = channel.early?.get((sequence + 1) & 0xffff);
+    command = channel.early?.get(wrap(sequence + 1));
   }
 }
 
@@ -150,7 +151,7 @@ function advance(receiver: Receiver, channel: Channel, first: Command): void {
 export function accept(receiver: Receiver, command: Command): boolean {
   const { type, sequence, fields, payload } = command;
   const isReliable = type === SEND_RELIABLE || type === SEND_FRAGMENT;
-  const channel = (receiver.lanes[command.channel] ??= { reliable: 0, unreliable: 0 });
+  const channel = (receiver.channels[command.channel] ??= { reliable: 0, unreliable: 0 });
   const wait = ahead(sequence, channel.reliable) - (isReliable ? 1 : 0);
   // A fragment's fifth field is the length of its whole message.
   if ((fields[4] ?? payload.length) > receiver.owner.settings.maxMessageSize) {
@@ -178,7 +179,7 @@ export function accept(receiver: Receiver, command: Command): boolean {
 
 /** Lets go of everything that has not been delivered. */
 export function closeReceiver(receiver: Receiver): void {
-  receiver.lanes.length = 0;
+  receiver.channels.length = 0;
   receiver.partial.clear();
   receiver.statistics.bytesHeld = receiver.deliveredBytes;
 }

@@ -5,7 +5,7 @@ import type { Outgoing } from "./lane.ts";
 import { addSuspect, meterLoss, type LossMeter } from "./loss-meter.ts";
 import { addRoundTrip, resendTimeout } from "./round-trip.ts";
 import { MAX_PROBE_GAP, MIN_VERDICT_DELAY } from "./tuning.ts";
-import { CONTROL_CHANNEL, packKey, wireTime } from "./wire.ts";
+import { CONTROL_CHANNEL, packKey, wrap } from "./wire.ts";
 
 /**
  * Learns from acknowledgements what was lost. A command is lost once a later datagram has been acknowledged
@@ -42,12 +42,12 @@ export function resendAt(state: Recovery): number {
 }
 
 export function learn(state: Recovery, command: Outgoing, sentTime: number, now: number): void {
-  const firstTime = wireTime(command.firstSentAt);
+  const firstTime = wrap(command.firstSentAt);
   const isFirst = sentTime === firstTime;
-  const isLatest = !isFirst && sentTime === wireTime(command.sentAt);
+  const isLatest = !isFirst && sentTime === wrap(command.sentAt);
   const serial = isLatest ? command.serial : command.firstSerial;
   // Counted from the first copy's full time, the 16 bits wrap only for a command that is a minute old.
-  const sample = now - (isLatest ? command.sentAt : command.firstSentAt + ((sentTime - firstTime) & 0xffff));
+  const sample = now - (isLatest ? command.sentAt : command.firstSentAt + wrap(sentTime - firstTime));
   if (sample >= 0) addRoundTrip(state, sample, now);
   if (!isFirst) {
     const verdictAt = now + Math.max(MIN_VERDICT_DELAY, 2 * resendTimeout(state));

@@ -1,3 +1,4 @@
+import { writeAcknowledgements, type Acknowledgements } from "./acknowledgements.ts";
 import type { Route } from "./datagram-writer.ts";
 import { Fifo } from "./fifo.ts";
 import { isInFlight } from "./flight.ts";
@@ -5,7 +6,6 @@ import { createLane, findUnsettled, issue, type Lane, type Outgoing } from "./la
 import type { Owner } from "./owner.ts";
 import { paidAt } from "./pacer.ts";
 import type { PeerStatistics } from "./peer.ts";
-import { writeReceipts, type Receipts } from "./receipts.ts";
 import { detectLoss, learn, resendAt } from "./recovery.ts";
 import { considerRepeating, repeatAt, writeRepeats, type Repeats } from "./repeats.ts";
 import { hasRoom, nextCommand, settle, write } from "./send-queue.ts";
@@ -17,7 +17,7 @@ import { CONTROL_CHANNEL, FLAG_ACKNOWLEDGE, NO_BYTES, packKey } from "./wire.ts"
  * A peer's outgoing side. The state of all its parts lies in this one record, because a host with hundreds of
  * peers spends more time fetching their state from memory than working on it.
  */
-export interface Sender extends Repeats, Receipts {
+export interface Sender extends Repeats, Acknowledgements {
   readonly control: Lane;
   /** Cut from the queue, but too large for the last datagram. */
   next: Outgoing | undefined;
@@ -33,7 +33,7 @@ export const createSender = (owner: Owner, statistics: PeerStatistics): Sender =
   statistics,
   control: createLane(),
   suspects: new Map(),
-  receipts: new Fifo(),
+  owed: new Fifo(),
   urgent: new Fifo(),
   lost: new Fifo(),
   turns: new Fifo(),
@@ -101,12 +101,12 @@ export function queueControl(sender: Sender, type: number, fields: readonly numb
 export function abandonSender(sender: Sender): Sender {
   const fresh = createSender(sender.owner, sender.statistics);
   fresh.control.reliable = sender.control.reliable;
-  fresh.receipts = sender.receipts;
+  fresh.owed = sender.owed;
   return fresh;
 }
 
 /** Returns the command that this acknowledgement settles, if there is one. */
-export function takeReceipt(
+export function takeAcknowledgement(
   sender: Sender,
   channel: number,
   sequence: number,
@@ -158,7 +158,7 @@ export function nextDatagram(
   const isPaced = now < sender.resumeAt;
   if (isPaced) sender.pacedAt = now;
 
-  writeReceipts(sender, now, echoes);
+  writeAcknowledgements(sender, now, echoes);
   if (writeAll(sender, sender.urgent, now) && !isPaced && writeAll(sender, sender.lost, now)) {
     while ((sender.next ??= nextCommand(sender, now)) && write(sender, sender.next, now)) {
       considerRepeating(sender, sender.next, now);

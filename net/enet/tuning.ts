@@ -87,7 +87,8 @@ export const LAST_WORD_COPIES = 3;
 export const MAX_SPAN = 4096;
 /** Bounds a queue of tiny messages, whose bookkeeping outweighs their bytes. */
 export const MAX_QUEUED_ITEMS = 1_048_576;
-export const MAX_OWED_RECEIPTS = 32_768;
+/** Acknowledgements that may wait for the next service. */
+export const MAX_OWED = 32_768;
 /** What keeping one piece costs besides its bytes, so that a flood of empty ones is bounded too. */
 export const PIECE_OVERHEAD = 256;
 /** The share of the incoming budget for commands that came before their turn. */

@@ -33,7 +33,7 @@ export const MAX_UINT32 = 0xffffffff;
 
 export const HEADER_SIZE = 4;
 export const CHECKSUM_SIZE = 4;
-export const COMMAND_HEADER_SIZE = 4;
+const COMMAND_HEADER_SIZE = 4;
 export const FRAGMENT_HEADER_SIZE = 24;
 /** A message of this size fits in one command whichever MTU is agreed. */
 export const ALWAYS_WHOLE = 544;
@@ -91,7 +91,8 @@ export function commandSize({ type, payload }: Command): number {
 /** Sequence numbers and sent times wrap at 16 bits: how far `a` is ahead of `b`, within half a turn. */
 export const ahead = (a: number, b: number): number => ((a - b) << 16) >> 16;
 
-export const wireTime = (time: number): number => Math.floor(time) & 0xffff;
+/** A sequence number or a time as it stands on the wire. */
+export const wrap = (number: number): number => number & 0xffff;
 
 export const createCommand = (
   type: number,
@@ -108,4 +109,4 @@ export const packKey = (channel: number, sequence: number, low: number): number 
 
 /** `key` packs the acknowledged channel, sequence number and sent time. */
 export const acknowledgement = (key: number): Command =>
-  createCommand(ACKNOWLEDGE, 0, Math.floor(key / 2 ** 32), key >>> 16, [key >>> 16, key & 0xffff]);
+  createCommand(ACKNOWLEDGE, 0, Math.floor(key / 2 ** 32), key >>> 16, [key >>> 16, wrap(key)]);
