@@ -1,5 +1,5 @@
 import { LobbyError } from "../session/lobby-error.ts";
-import type { ClientMessage, Request, Results, ServerMessage, Welcome } from "./protocol.ts";
+import type { ClientMessage, Request, RequestOf, Results, ServerMessage, Welcome } from "./protocol.ts";
 import type { DirectoryStatus } from "./types.ts";
 
 /** As much of a WebSocket as the client uses. */
@@ -41,7 +41,7 @@ export class DirectorySocket {
   /** Settles with the first try. If that fails, there is no second. */
   readonly opened: Promise<void>;
   readonly #dial: (events: LineEvents) => Line;
-  readonly #hello: Request & { type: "hello" };
+  readonly #hello: RequestOf<"hello">;
   readonly #events: SocketEvents;
   readonly #pending = new Map<number, Pending>();
   readonly #checker = setInterval(() => this.#check(), CHECK_EVERY);
@@ -53,7 +53,7 @@ export class DirectorySocket {
   #idleChecks = 0;
   #unansweredChecks = 0;
 
-  constructor(dial: (events: LineEvents) => Line, hello: Request & { type: "hello" }, events: SocketEvents) {
+  constructor(dial: (events: LineEvents) => Line, hello: RequestOf<"hello">, events: SocketEvents) {
     this.#dial = dial;
     this.#hello = hello;
     this.#events = events;

@@ -10,7 +10,7 @@ import { Endpoint, type EndpointContext } from "./endpoint.ts";
 import { identify } from "./identity.ts";
 import { inviteCode } from "./invite-link.ts";
 import { checkQuery, LiveLists } from "./live-lists.ts";
-import { LOBBY_PROTOCOL, relayAddresses, type Request } from "./protocol.ts";
+import { LOBBY_PROTOCOL, relayAddresses, type RequestOf } from "./protocol.ts";
 import type { Directory, DirectoryStatus, GameOptions, QuickPlayOptions } from "./types.ts";
 
 /** Quick play hosts after this many lobbies have turned it away. */
@@ -54,7 +54,7 @@ export async function openDirectory(
   /** With `unless`, gives the id of a lobby to join instead if there is one. */
   async function host(
     options: HostingOptions,
-    unless?: (Request & { type: "host" })["unless"],
+    unless?: RequestOf<"host">["unless"],
   ): Promise<Session | string> {
     const endpoint = new Endpoint(context);
     const settings = memberSettings(endpoint, game, options);

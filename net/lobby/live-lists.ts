@@ -4,7 +4,7 @@ import { callSafely } from "../session/listeners.ts";
 import { MAX_NAME } from "../session/limits.ts";
 import type { LobbyError } from "../session/lobby-error.ts";
 import type { DirectorySocket } from "./directory-socket.ts";
-import { MAX_PAGE, type PageUpdate } from "./protocol.ts";
+import { DEFAULT_PAGE, MAX_PAGE, type PageUpdate } from "./protocol.ts";
 import type { LobbyPage, LobbyQuery } from "./types.ts";
 
 interface Watch {
@@ -20,7 +20,7 @@ export function checkQuery({
   locked,
   data = {},
   offset = 0,
-  limit = 20,
+  limit = DEFAULT_PAGE,
 }: LobbyQuery): LobbyQuery {
   return {
     search: checkText("search", search, MAX_NAME, 0),

@@ -7,6 +7,7 @@ import type { LobbyFilter, LobbyQuery } from "./types.ts";
 /** See docs/lobby-protocol.md. */
 export const LOBBY_PROTOCOL = 1;
 export const SOCKET_PATH = "/paddock";
+export const DEFAULT_PAGE = 20;
 export const MAX_PAGE = 100;
 
 /** A relayed datagram is a binary message that starts with the sender's and the receiver's address. */
@@ -27,6 +28,8 @@ export type Request =
   | { type: "join"; secret: string; lobby?: string; code?: string; password?: string }
   | { type: "locate"; seed: string }
   | { type: "attach"; secret: string };
+
+export type RequestOf<Type extends Request["type"]> = Request & { type: Type };
 
 export interface Welcome {
   iceServers: RTCIceServer[];

@@ -23,6 +23,12 @@ const KEPT_FOR = 60_000;
 export const shelfOf = ({ game, version }: { game: string; version: string }): string =>
   JSON.stringify([game, version]);
 
+export const whereaboutsOf = ({ host, epoch, presence }: LobbyRecord): Whereabouts => ({
+  host,
+  epoch,
+  presence,
+});
+
 /** The same on every instance, so that all agree without asking each other. */
 export function supersedes(next: LobbyRecord, current: LobbyRecord): boolean {
   if (next.epoch !== current.epoch) return next.epoch > current.epoch;

@@ -1,7 +1,10 @@
 import { MAX_PLAYERS } from "../../session/limits.ts";
+import { LobbyError } from "../../session/lobby-error.ts";
 import { relayAddresses } from "../protocol.ts";
 import type { Client, Station } from "./client.ts";
 import type { Cluster, Parcel } from "./cluster.ts";
+
+const MAX_STATIONS = 64;
 
 const addressesOf = (parcel: Parcel): [string, string] =>
   ArrayBuffer.isView(parcel) ? relayAddresses(parcel) : [parcel.from, parcel.to];
@@ -23,6 +26,8 @@ export class Router {
   attach(client: Client, address: string): Station {
     const former = this.#stations.get(address);
     if (former?.client === client) return former;
+    if ((client.stations?.size ?? 0) >= MAX_STATIONS)
+      throw new LobbyError("limit", `${MAX_STATIONS} sessions for one connection`);
     former?.client.stations?.delete(former);
     const station = { address, client, hosts: former?.hosts };
     this.#stations.set(address, station);

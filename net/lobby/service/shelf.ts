@@ -1,5 +1,5 @@
 import type { LobbyInfo } from "../../session/types.ts";
-import type { Results } from "../protocol.ts";
+import { DEFAULT_PAGE, type Results } from "../protocol.ts";
 import type { LobbyFilter, LobbyQuery } from "../types.ts";
 
 interface Entry {
@@ -75,7 +75,7 @@ export class Shelf {
   }
 
   page(query: LobbyQuery): Results["list"] {
-    const { offset = 0, limit = 20 } = query;
+    const { offset = 0, limit = DEFAULT_PAGE } = query;
     const entries = this.#matching(query);
     return {
       lobbies: entries.slice(offset, offset + limit).map((entry) => entry.info),
