@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join, relative, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { build, type Rolldown } from "vite";
 import { filesIn } from "./build-source.ts";
 
@@ -10,10 +10,18 @@ const require = createRequire(import.meta.url);
  * Vite's dev server hands the dependencies of a Solid library to the browser as they are, and these two hold
  * CommonJS. The package ships them as ES modules, so that an app needs no setting for them.
  */
-const BUNDLED: Record<string, () => string[]> = {
-  "@rgrove/parse-xml": () => Object.keys(require("@rgrove/parse-xml") as object),
-  "webrtc-adapter": () => ["default"],
-};
+const BUNDLED = [
+  {
+    name: "@rgrove/parse-xml",
+    file: "parse-xml.js",
+    exports: Object.keys(require("@rgrove/parse-xml") as object),
+  },
+  {
+    name: "webrtc-adapter/src/js/common_shim.js",
+    file: "webrtc-adapter.js",
+    exports: ["shimConnectionState", "shimParameterlessSetLocalDescription"],
+  },
+];
 
 function licencesOf({ moduleIds }: Rolldown.RenderedChunk): string {
   const folders = new Set(
@@ -45,6 +53,8 @@ async function bundle(name: string, exports: string[]): Promise<string> {
       rolldownOptions: {
         input: "entry",
         preserveEntrySignatures: "strict",
+        // The adapter imports an SDP parser for shims that are left out.
+        treeshake: { moduleSideEffects: false },
         experimental: { attachDebugInfo: "none" },
       },
     },
@@ -56,13 +66,13 @@ async function bundle(name: string, exports: string[]): Promise<string> {
 export async function buildBundled(dist: string): Promise<void> {
   const scripts = filesIn(dist).filter((file) => /\.jsx?$/.test(file));
   mkdirSync(join(dist, "bundled"));
-  for (const [name, exportsOf] of Object.entries(BUNDLED)) {
-    const copy = join(dist, "bundled", `${basename(name)}.js`);
-    writeFileSync(copy, await bundle(name, exportsOf()));
+  for (const { name, file, exports } of BUNDLED) {
+    const copy = join(dist, "bundled", file);
+    writeFileSync(copy, await bundle(name, exports));
     for (const script of scripts) {
       const code = readFileSync(script, "utf8");
       const path = relative(dirname(script), copy).replaceAll(sep, "/");
-      const pointed = code.replace(new RegExp(`(from |import\\()"${name}"`, "g"), `$1"${path}"`);
+      const pointed = code.replaceAll(`"${name}"`, `"${path}"`);
       if (pointed !== code) writeFileSync(script, pointed);
     }
   }

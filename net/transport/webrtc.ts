@@ -2,6 +2,15 @@ import { importInNode } from "./import-in-node.ts";
 
 type WebRtc = typeof RTCPeerConnection;
 
+/** Only the shims for calls that we make: the rest are far larger, and patch the page's media. */
+async function applyAdapter(): Promise<void> {
+  const { shimConnectionState, shimParameterlessSetLocalDescription } =
+    await import("webrtc-adapter/src/js/common_shim.js");
+  // It tests the method's length, which the other shim changes.
+  shimParameterlessSetLocalDescription(globalThis);
+  shimConnectionState(globalThis);
+}
+
 /**
  * The browser's WebRTC with webrtc-adapter applied, or in Node that of node-datachannel if it is
  * installed. Without either, sessions use the relay.
@@ -9,7 +18,7 @@ type WebRtc = typeof RTCPeerConnection;
 export async function loadWebRtc(): Promise<WebRtc | undefined> {
   if (globalThis.RTCPeerConnection) {
     // The chunk may live on a server that is down. Only old browsers cannot do without it.
-    await import("webrtc-adapter").catch(console.warn);
+    await applyAdapter().catch(console.warn);
     return RTCPeerConnection;
   }
   if (!globalThis.process?.versions?.node) return undefined;
