@@ -4,13 +4,14 @@ import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { WebSocketServer, type WebSocket } from "ws";
 import { DirectoryService } from "../lobby/service/directory-service.ts";
+import { addressOf } from "./client-address.ts";
 import { closeSocket, GuardedSocket, type SocketContext, type Visitor } from "./guarded-socket.ts";
 import { checkIceOptions, iceServersFor, turnLifetime, type IceOptions } from "./ice-servers.ts";
 import { resolveLimits, type ServerLimits } from "./limits.ts";
 import type { Log } from "./log.ts";
 import { Metrics } from "./metrics.ts";
+import { isOriginAllowed, normalizeOrigins } from "./origins.ts";
 import { connectRedisBus } from "./redis-bus.ts";
-import { addressOf, isOriginAllowed, normalizeOrigins } from "./request-checks.ts";
 import { TokenBucket } from "./token-bucket.ts";
 
 export interface LobbyHubOptions extends IceOptions {
@@ -124,13 +125,15 @@ export async function createLobbyHub(options: LobbyHubOptions = {}): Promise<Lob
     handleUpgrade(request, socket, head) {
       if (isClosed) return refuseUpgrade(socket, "503 Service Unavailable");
       const address = addressOf(request, trustedProxies);
-      if (isOriginAllowed(request, origins)) {
+      const { origin } = request.headers;
+      // Programs other than browsers send no origin, and could send any.
+      if (origin === undefined || isOriginAllowed(origin, origins)) {
         return upgrader.handleUpgrade(request, socket, head, (upgraded) =>
           accept(upgraded, visitorAt(address)),
         );
       }
       metrics.count("refusals_total", "origin");
-      log("warn", "origin-refused", { address, origin: request.headers.origin?.slice(0, 200) });
+      log("warn", "origin-refused", { address, origin: origin.slice(0, 200) });
       refuseUpgrade(socket, "403 Forbidden");
     },
     metrics: () =>

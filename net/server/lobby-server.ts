@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import { isIPv6, type AddressInfo } from "node:net";
+import type { AddressInfo } from "node:net";
+import { joinAddress } from "../transport/udp.ts";
 import { createLobbyHub, type LobbyHubOptions } from "./lobby-hub.ts";
 import { serveFolder } from "./static-files.ts";
 
@@ -64,8 +65,8 @@ export async function startLobbyServer(options: LobbyServerOptions = {}): Promis
   server.on("error", (error) => log?.("error", "accept-failed", { error: error.message }));
 
   const { port } = server.address() as AddressInfo;
-  const name = host === "0.0.0.0" || host === "::" ? "localhost" : isIPv6(host) ? `[${host}]` : host;
-  const url = `http://${name}:${port}`;
+  const name = host === "0.0.0.0" || host === "::" ? "localhost" : host;
+  const url = `http://${joinAddress(name, port)}`;
   log?.("info", "listening", { url, host, port });
 
   async function close(): Promise<void> {

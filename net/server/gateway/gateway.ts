@@ -5,6 +5,7 @@ import { isIP, type AddressInfo } from "node:net";
 import type { RtcConfig } from "node-datachannel";
 import { importInNode } from "../../transport/import-in-node.ts";
 import { joinAddress, splitAddress } from "../../transport/udp.ts";
+import { isOriginAllowed, normalizeOrigins } from "../origins.ts";
 import { Bridge, type Target } from "./bridge.ts";
 
 export interface GatewayOptions {
@@ -78,7 +79,8 @@ const withPublicAddress = (answer: string, address: string): string =>
  * const gateway = await startGateway({ target: "127.0.0.1:7777", port: 8090 });
  */
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {
-  const { host = "127.0.0.1", maxClients = 256, origins = [], publicAddress, rtcPorts } = options;
+  const { host = "127.0.0.1", maxClients = 256, publicAddress, rtcPorts } = options;
+  const origins = normalizeOrigins(options.origins ?? []);
   if (publicAddress !== undefined && !isIP(publicAddress)) {
     throw new RangeError(`The public address must be an IP address, not "${publicAddress}"`);
   }
@@ -95,8 +97,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     const { origin } = request.headers;
     if (request.method === "GET" && request.url === "/health") return [200, "ok"];
     if (request.method !== "POST") return [405, "POST a WebRTC offer, as gatewayLink does"];
-    if (origins.length > 0 && !origins.includes(origin ?? ""))
-      return [403, `the origin ${origin} is not allowed`];
+    if (!isOriginAllowed(origin ?? "", origins)) return [403, `the origin ${origin} is not allowed`];
     const offer = await readOffer(request);
     if (offer === undefined) return [413, `an offer is at most ${MAX_OFFER} bytes`];
     if (!/^m=application /m.test(offer)) return [400, "this is not an offer with a data channel"];

@@ -120,6 +120,13 @@ describe.skipIf(lacks("libenet", "chromium"))("the gateway", () => {
     await expect(connect(gateway.url)).rejects.toThrow(`Cannot connect to the gateway at ${gateway.url}`);
   });
 
+  test("an origin is matched however it is spelled, and one that cannot match is refused at the start", async () => {
+    const { gateway } = await start({ origins: ["https://Game.example/"] });
+    const headers = { origin: "https://game.example" };
+    expect((await fetch(gateway.url, { method: "POST", headers, body: await offer() })).status).toBe(200);
+    await expect(start({ origins: ["game.example"] })).rejects.toThrow('"game.example" is no origin');
+  });
+
   test("what is not an offer is refused and takes no place", async () => {
     const { gateway } = await start();
     const post = async (body: string) => (await fetch(gateway.url, { method: "POST", body })).status;

@@ -1,22 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { isIP, isIPv6 } from "node:net";
 
-/** Throws on an entry that could never match. */
-export function normalizeOrigins(origins: string[]): string[] {
-  return origins.map((origin) => {
-    // An app in a wrapper has an origin of its own scheme, such as capacitor://localhost.
-    if (origin === "*" || (/^[a-z][\w+.-]*:\/\/[^/\s*]+\/?$/i.test(origin) && URL.canParse(origin))) {
-      return /^http/i.test(origin) ? new URL(origin).origin : origin.replace(/\/$/, "");
-    }
-    throw new RangeError(`"${origin}" is no origin; write it like https://game.example.com`);
-  });
-}
-
-/** Programs other than browsers send no origin, and could send any. */
-export function isOriginAllowed({ headers: { origin } }: IncomingMessage, allowed: string[]): boolean {
-  return allowed.length === 0 || origin === undefined || allowed.includes("*") || allowed.includes(origin);
-}
-
 /** Each trusted proxy appends the address that it saw; whatever comes before those is the client's own claim. */
 export function addressOf(request: IncomingMessage, trustedProxies: number): string {
   const hops = String(request.headers["x-forwarded-for"] ?? "").split(",");
