@@ -7,7 +7,15 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const layers = [
   { folder: "net/enet/", may: ["net/enet/"], never: /./ },
   { folder: "net/codec/", may: ["net/codec/"], never: /solid|^node:/ },
-  { folder: "net/", may: ["net/"], never: /solid/ },
+  { folder: "net/transport/udp.ts", may: ["net/enet/", "net/transport/"], never: /solid/ },
+  { folder: "net/transport/", may: ["net/enet/", "net/transport/"], never: /solid|^node:/ },
+  {
+    folder: "net/session/",
+    may: ["net/codec/", "net/enet/", "net/transport/", "net/session/"],
+    never: /solid|^node:/,
+  },
+  { folder: "net/server/", may: ["net/"], never: /solid/ },
+  { folder: "net/", may: ["net/"], except: "net/server/", never: /solid|^node:/ },
   { folder: "src/online/", may: ["src/", "net/"], never: /^solid-paddock/ },
   { folder: "src/", may: ["src/"], except: "src/online/", never: /^solid-paddock/ },
   { folder: "components/", may: ["components/", "src/"], never: /^solid-paddock/ },
