@@ -1,9 +1,8 @@
 import { basename, join } from "node:path";
-import { decodeText } from "../../src/formats/decode-text.ts";
 import { FileError } from "../../src/formats/file-error.ts";
 import { menuImages } from "../../src/formats/menu-images.ts";
 import type { Menu } from "../../src/formats/menu.ts";
-import { MAX_XML_BYTES } from "../../src/formats/xml.ts";
+import { decodeXml } from "../../src/formats/xml.ts";
 import { openMenu, readBytes, type MenuPaths } from "../menu-folder/open-menu.ts";
 
 /** The lines around an error. */
@@ -61,7 +60,7 @@ async function readExcerpt({ file, line }: FileError): Promise<Excerpt | undefin
 /** The error may be the encoding itself, and its line is still worth showing. */
 function decodeLeniently(bytes: Uint8Array, file: string): string {
   try {
-    return decodeText(bytes, { file, maxBytes: MAX_XML_BYTES });
+    return decodeXml(bytes, file);
   } catch {
     return new TextDecoder().decode(bytes);
   }

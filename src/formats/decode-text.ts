@@ -7,11 +7,13 @@ export interface DecodeOptions {
   /** The name that errors give. */
   file: string;
   maxBytes: number;
-  /** Finds the encoding that the file names, in its first 4 kB read as ASCII. */
+  /** Finds the encoding that the file names, in its start read as ASCII. */
   declaredEncoding?: (head: string) => string | undefined;
 }
 
-const HEAD_BYTES = 4096;
+// A .po file declares its encoding after its credits, which can be long.
+const HEAD_BYTES = 256 * 1024;
+const SINGLE_BYTE_ENCODING = /^(windows-|iso-8859-|koi8-|ibm866|macintosh|x-mac-)/;
 
 /** A file's text, with no byte-order mark and with "\n" for every kind of line end. */
 export function decodeText(source: FileSource, options: DecodeOptions): string {
@@ -27,31 +29,48 @@ export function checkSize(bytes: number, { file, maxBytes }: DecodeOptions): voi
 
 const unifyLineEnds = (text: string): string => text.replace(/\r{1,2}\n|\r/g, "\n");
 
-function decodeBytes(bytes: Uint8Array, { file, declaredEncoding }: DecodeOptions): string {
+function decodeBytes(bytes: Uint8Array, options: DecodeOptions): string {
+  const encoding = encodingOf(bytes, options);
+  const text = decodeStrictly(bytes, encoding);
+  if (text !== undefined) return text;
+  const damaged = unifyLineEnds(new TextDecoder(encoding).decode(bytes));
+  throw new FileError(
+    options.file,
+    `these bytes are not ${encoding.toUpperCase()}; save the file as UTF-8 or declare its encoding`,
+    makeLocator(damaged)(Math.max(0, damaged.indexOf("\uFFFD"))),
+  );
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  try {
+    // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses curly quotes and the euro sign.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+/** An editor that converts a file leaves its declaration as it was, so the bytes count for more. */
+function encodingOf(bytes: Uint8Array, { file, declaredEncoding }: DecodeOptions): string {
   const marked = markedEncoding(bytes);
   if (marked === "utf-32") throw new FileError(file, "the file is in UTF-32; save it as UTF-8");
-  const declared = declaredEncoding?.(String.fromCharCode(...bytes.subarray(0, HEAD_BYTES)));
-  // A declaration that can be read as ASCII is not in UTF-16, whatever it says: an editor converted the file.
-  const encoding =
-    marked ?? (declared && !/^(utf-?(16|32)|ucs|unicode)/i.test(declared) ? declared : "utf-8");
+  if (marked) return marked;
 
-  let strict: InstanceType<typeof TextDecoder>;
+  const declared = declaredEncoding?.(new TextDecoder("latin1").decode(bytes.subarray(0, HEAD_BYTES)));
+  // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
+  if (!declared || /^(utf-?(16|32)|ucs|unicode)/i.test(declared)) return "utf-8";
+  const encoding = standardName(declared, file);
+  // Any bytes pass for a single-byte encoding, but its text is next to never valid UTF-8.
+  return SINGLE_BYTE_ENCODING.test(encoding) && decodeStrictly(bytes, "utf-8") ? "utf-8" : encoding;
+}
+
+function standardName(encoding: string, file: string): string {
   try {
-    strict = new TextDecoder(encoding, { fatal: true });
+    return new TextDecoder(encoding).encoding;
   } catch {
     const reason = `the encoding ${quote(encoding)} is unknown; save the file as UTF-8`;
     throw new FileError(file, reason, { line: 1, column: 1 });
-  }
-  try {
-    // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses curly quotes and the euro sign.
-    return strict.decode(bytes, { stream: true }) + strict.decode();
-  } catch {
-    const damaged = unifyLineEnds(new TextDecoder(encoding).decode(bytes));
-    throw new FileError(
-      file,
-      `these bytes are not ${strict.encoding.toUpperCase()}; save the file as UTF-8 or declare its encoding`,
-      makeLocator(damaged)(Math.max(0, damaged.indexOf("\uFFFD"))),
-    );
   }
 }
 

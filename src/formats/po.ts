@@ -25,19 +25,8 @@ function declaredEncoding(head: string): string | undefined {
   return charset?.toUpperCase() === "CHARSET" ? undefined : charset;
 }
 
-/** Long lists of translators can push the declaration past the start of the file that `decodeText` searches. */
-function searchWhole(source: FileSource): string | undefined {
-  if (typeof source === "string") return undefined;
-  return declaredEncoding(new TextDecoder("latin1").decode(new Uint8Array(source).subarray(0, 256 * 1024)));
-}
-
 export function readPo(source: FileSource, file: string): PoFile {
-  const text = decodeText(source, {
-    file,
-    maxBytes: maxPoBytes,
-    declaredEncoding: () => searchWhole(source),
-  });
-  const lines = text.split("\n");
+  const lines = decodeText(source, { file, maxBytes: maxPoBytes, declaredEncoding }).split("\n");
   const entries = checkPoSyntax(lines, file);
 
   // The parser finds the header by its blank lines and guesses where entries end, so it is given tidy ones.

@@ -1,4 +1,4 @@
-import { decodeText, type FileSource } from "./decode-text.ts";
+import type { FileSource } from "./decode-text.ts";
 import { FileError, quote, type FileWarning, type Place } from "./file-error.ts";
 import {
   assetPath,
@@ -11,7 +11,7 @@ import {
   type ValuesOf,
 } from "./value-kinds.ts";
 import { Warnings } from "./warnings.ts";
-import { MAX_XML_BYTES, readXml, type XmlElement } from "./xml.ts";
+import { decodeXml, readXml, type XmlElement } from "./xml.ts";
 
 export interface StkSkinImage extends Place {
   path: string;
@@ -60,12 +60,8 @@ const paths: ValueKind<string[]> = {
 // The game's own skins hold a bare "&", which XML forbids. One character stands in for it, so that columns hold.
 const bareAmpersand = "\ufdd0";
 
-function readLenientXml(source: FileSource, file: string): XmlElement {
-  const declaredEncoding = (head: string): string | undefined =>
-    /^\s*<\?xml[^>]*encoding\s*=\s*["']\s*([^"'\s]+)/i.exec(head)?.[1];
-  const written = decodeText(source, { file, maxBytes: MAX_XML_BYTES, declaredEncoding });
-  return readXml(written.replace(/&(?!#?\w+;)/g, bareAmpersand), file);
-}
+const readLenientXml = (source: FileSource, file: string): XmlElement =>
+  readXml(decodeXml(source, file).replace(/&(?!#?\w+;)/g, bareAmpersand), file);
 
 const border = atLeast(0, integer);
 

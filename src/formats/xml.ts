@@ -24,15 +24,19 @@ const DECLARATION = /^\s*<\?xml\s[^>]*\?>/;
 const MARKUP = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<[^\s<>!?](?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/g;
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
 
-/** A document's root element. No DTD or external entity is ever loaded, and no declared entity is expanded. */
-export function readXml(source: FileSource, file: string): XmlElement {
-  const decoded = decodeText(source, {
+/** A document's text. `undeclared` is the encoding of one that names none. */
+export const decodeXml = (source: FileSource, file: string, undeclared = "utf-8"): string =>
+  decodeText(source, {
     file,
     maxBytes: MAX_XML_BYTES,
-    declaredEncoding: (head) => DECLARATION.exec(head)?.[0].match(/encoding\s*=\s*["']\s*([^"'\s]+)/i)?.[1],
+    declaredEncoding: (head) =>
+      DECLARATION.exec(head)?.[0].match(/encoding\s*=\s*["']\s*([^"'\s]+)/i)?.[1] ?? undeclared,
   });
+
+/** A document's root element. No DTD or external entity is ever loaded, and no declared entity is expanded. */
+export function readXml(source: FileSource, file: string): XmlElement {
   // The declaration has done its work; blanking it forgives spaces before it and keeps every position.
-  const text = decoded.replace(DECLARATION, (declaration) => declaration.replace(/./g, " "));
+  const text = decodeXml(source, file).replace(DECLARATION, (declaration) => declaration.replace(/./g, " "));
   const locate = makeLocator(text);
   if (text.trim() === "") throw new FileError(file, "the file is empty", locate(0));
   checkDepth(text, file, locate);

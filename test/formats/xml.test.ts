@@ -15,6 +15,7 @@ describe("files as people save them", () => {
     ["UTF-16BE", Buffer.from(`\uFEFF${declared("UTF-16")}${body}`, "utf16le").swap16()],
     ["UTF-16 with no mark", Buffer.from(clean, "utf16le")],
     ["UTF-8 that still declares UTF-16", Buffer.from(declared("UTF-16") + body)],
+    ["UTF-8 that still declares Latin-1", Buffer.from(declared("ISO-8859-1") + body)],
     ["CRLF", Buffer.from(clean.replaceAll("\n", "\r\n"))],
     ["CR", Buffer.from(clean.replaceAll("\n", "\r"))],
     ["spaces before the declaration", Buffer.from(`  ${clean}`)],

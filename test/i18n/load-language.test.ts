@@ -128,6 +128,7 @@ describe("files as people save them", () => {
     ["UTF-16", Buffer.from(`\uFEFF${polish}`, "utf16le")],
     ["a declared legacy encoding", toLatin2(polish)],
     ["that encoding declared after 10 kB of credits", toLatin2("# credits\n".repeat(1000) + polish)],
+    ["UTF-8 that still declares ASCII", Buffer.from(polish.replace("UTF-8", "ASCII"))],
     ["bytes as escapes", polish.replaceAll("ż", "\\305\\274").replaceAll("ń", "\\xc5\\x84")],
     ["no blank lines", polish.replaceAll("\n\n", "\n")],
     ["blank lines everywhere", `\n\n${polish.replaceAll("\n", "\n\n")}`],

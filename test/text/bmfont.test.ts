@@ -30,6 +30,8 @@ test.each([
   ["XML", xml],
   ["binary", binary],
   ["text saved by Windows", Buffer.from(`\uFEFF${text.replaceAll("\n", " \r\n")}`, "utf16le")],
+  ["text with its face named in Shift JIS", Buffer.from(text.replace("Two", "\x93\xfa\x96\x7b"), "latin1")],
+  ["XML with its face named in Latin-1", Buffer.from(xml.replace("Two", "Café"), "latin1")],
   ["XML with a byte-order mark", `\uFEFF${xml}`],
 ])("%s gives the font", (_, source) => {
   expect(read(source)).toEqual({
@@ -42,6 +44,10 @@ test.each([
     ],
     kernings: [{ first: 0x1f697, second: 0x1f697, amount: -2 }],
   });
+});
+
+test.each(["utf8", "latin1"] as const)("a page's name is read from %s", (encoding) => {
+  expect(read(Buffer.from(text.replace("my", "été"), encoding)).pages.get(0)).toBe("été font_0.png");
 });
 
 test.each([

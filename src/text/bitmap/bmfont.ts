@@ -1,6 +1,6 @@
 import { checkSize, decodeText } from "../../formats/decode-text.ts";
 import { FileError, quote, type Place } from "../../formats/file-error.ts";
-import { readXml, type XmlElement } from "../../formats/xml.ts";
+import { decodeXml, readXml, type XmlElement } from "../../formats/xml.ts";
 import { binaryRecords } from "./bmfont-binary.ts";
 
 export const maxBmfontBytes = 4 * 1024 * 1024;
@@ -59,13 +59,16 @@ function xmlRecords({ name, attributes, children, line, column }: XmlElement): B
   return [{ tag: name.toLowerCase(), fields, place: { line, column } }, ...children.flatMap(xmlRecords)];
 }
 
+// Tools write the face's name in their machine's code page and do not say which. Characters go by number.
+const CODE_PAGE = "windows-1252";
+
 function readRecords(bytes: Uint8Array, file: string): BmfontRecord[] {
   const options = { file, maxBytes: maxBmfontBytes };
   checkSize(bytes.length, options);
   const head = String.fromCharCode(...bytes.subarray(0, 256));
   if (head.startsWith("BMF")) return binaryRecords(bytes, file);
-  if (/^[^a-z]*</i.test(head)) return xmlRecords(readXml(bytes, file));
-  return textRecords(decodeText(bytes, options));
+  if (/^[^a-z]*</i.test(head)) return xmlRecords(readXml(decodeXml(bytes, file, CODE_PAGE), file));
+  return textRecords(decodeText(bytes, { ...options, declaredEncoding: () => CODE_PAGE }));
 }
 
 // The format's channel bits run blue, green, red, alpha.
