@@ -1,5 +1,6 @@
 import type { JSX } from "@solidjs/web";
 import type { SpeedDreamsFont } from "../../src/formats/speed-dreams/settings.ts";
+import { absoluteCssUrl } from "../../src/text/css-text.ts";
 
 /** A control's place and look. Lengths are units of a 640×480 screen, from its bottom left. */
 export interface SpeedDreamsControl {
@@ -53,9 +54,6 @@ const ORIGIN_SHIFTS = { left: 0, bottom: 0, center: 50, right: 100, top: 100 };
 
 const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-const cssUrl = (url: string): string =>
-  `url("${url.replace(/["\\\n]/g, (character) => encodeURIComponent(character))}")`;
-
 /**
  * The `style` of a widget in a `<SpeedDreamsScreen>`.
  * @example <Button style={speedDreamsStyle({ x: 260, y: 290, width: 320, font: "big" })}>Race</Button>
@@ -81,6 +79,9 @@ export function speedDreamsStyle(control: SpeedDreamsControl): JSX.CSSProperties
   return Object.fromEntries(
     Object.entries(variables)
       .filter(([, value]) => value !== undefined)
-      .map(([name, value]) => [`--sd-${kebabCase(name)}`, /image$/i.test(name) ? cssUrl(`${value}`) : value]),
+      .map(([name, value]) => [
+        `--sd-${kebabCase(name)}`,
+        /image$/i.test(name) ? absoluteCssUrl(`${value}`) : value,
+      ]),
   );
 }

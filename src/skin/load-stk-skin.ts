@@ -3,10 +3,10 @@ import { FileError, fileWarning, quote, type FileWarning } from "../formats/file
 import { encodePath } from "../formats/menu-images.ts";
 import { readStkSkin, type StkSkinFile, type StkSkinImage } from "../formats/stk-skin.ts";
 import { MAX_XML_BYTES } from "../formats/xml.ts";
+import { cssUrl } from "../text/css-text.ts";
 import { makeFaces } from "../text/faces.ts";
 import { fontFile, type FontSource } from "../text/font-source.ts";
 import { lightSkin } from "./built-in-skins.ts";
-import { cssUrl } from "./css-text.ts";
 import { makeSkin } from "./make-skin.ts";
 import type { Skin } from "./skin.ts";
 import { stkParts, toNineSlice, toVariables } from "./stk-parts.ts";

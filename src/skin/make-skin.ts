@@ -1,5 +1,5 @@
 import { nearestName } from "../formats/nearest-name.ts";
-import { cssUrl } from "./css-text.ts";
+import { absoluteCssUrl } from "../text/css-text.ts";
 import type { Skin } from "./skin.ts";
 import "./nine-slice.css";
 
@@ -82,8 +82,7 @@ function variablesOf(
   }
   const lengths = (sides: Sides): string[] =>
     [sides].flat().map((pixels) => `calc(var(--pd-font-height) * ${(pixels * scale) / fontHeightAt720})`);
-  // In a variable, a relative address would count from whichever stylesheet uses it.
-  const url = cssUrl(globalThis.document ? new URL(image, document.baseURI) : image);
+  const url = absoluteCssUrl(image);
   const widths = lengths(slice);
   return [
     [

@@ -1,7 +1,7 @@
 import { FileError } from "../formats/file-error.ts";
-import { cssString } from "../skin/css-text.ts";
 import { BoundedCache } from "./bounded-cache.ts";
 import { makeCanvas } from "./canvas.ts";
+import { cssString } from "./css-text.ts";
 import type { FontSource } from "./font-source.ts";
 import { makeFont, type Font } from "./font.ts";
 

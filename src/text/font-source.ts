@@ -1,5 +1,5 @@
 import { fileName } from "../formats/fetch-file.ts";
-import { cssUrl } from "../skin/css-text.ts";
+import { cssUrl } from "./css-text.ts";
 
 export interface FontSourceOptions {
   /** The characters that it is used for, as in CSS's `unicode-range`: `"U+0600-06FF"`. */

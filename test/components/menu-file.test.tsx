@@ -1,5 +1,5 @@
 import { createSignal, flush } from "solid-js";
-import { Button, Label, MenuFile, readMenu, Spinner } from "solid-paddock";
+import { Button, Label, MenuFile, readMenu, speedDreamsStyle, Spinner } from "solid-paddock";
 import { describe, expect, test, vi } from "vitest";
 import { complaints, focusOf, press, showMenu, swatch, widget } from "../support/menu.tsx";
 import { controls, paramsFile } from "../support/speed-dreams-xml.ts";
@@ -162,6 +162,12 @@ describe("a Speed Dreams menu", () => {
     expect([focusOf(), tip()]).toEqual(["quit", "Leave"]);
     expect(getComputedStyle(widget("quit")).color).toBe("rgb(255, 204, 0)");
     expect(widget("row")).toBeNull();
+  });
+
+  test("an image's address counts from the page, wherever a build puts the stylesheet", () => {
+    expect(speedDreamsStyle({ image: "img/go.png" })).toEqual({
+      "--sd-image": `url("${new URL("img/go.png", document.baseURI)}")`,
+    });
   });
 
   test("draws a template once for each entry, and switches to a numbered image", () => {
