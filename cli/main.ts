@@ -1,6 +1,7 @@
+import { FileError } from "../src/formats/file-error.ts";
 import { CommandError, twoColumns, UsageError, type Command } from "./command.ts";
 
-// Loaded on demand, so that a lobby server never pays for Vite or the menu formats.
+// Loaded on demand, so that a lobby server never pays for the menu formats.
 const commands: Record<string, () => Promise<{ command: Command }>> = {
   new: () => import("./commands/new.ts"),
   lobby: () => import("./commands/lobby.ts"),
@@ -21,12 +22,11 @@ async function overview(): Promise<string> {
 
 /** Words the failures that are the user's to mend; anything else is a bug and keeps its stack trace. */
 function explain(error: unknown): string | undefined {
-  if (error instanceof CommandError) return error.message;
+  if (error instanceof CommandError || error instanceof FileError) return error.message;
   if (!(error instanceof Error)) return undefined;
   const { code, port, address, hostname, syscall } = error as NodeJS.ErrnoException & Record<string, unknown>;
-  // Vite replaces Node's error with a sentence of its own.
-  const busyPort = code === "EADDRINUSE" ? port : /^Port (\d+) is already in use/.exec(error.message)?.[1];
-  if (busyPort) return `port ${busyPort} is already in use. Stop what uses it, or choose another with --port`;
+  if (code === "EADDRINUSE")
+    return `port ${port} is already in use. Stop what uses it, or choose another with --port`;
   if (code === "EACCES" && syscall === "listen")
     return `this user may not listen on port ${port}. Choose another with --port`;
   if (code === "EADDRNOTAVAIL") return `${address} is not an address of this machine`;

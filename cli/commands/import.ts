@@ -1,6 +1,5 @@
 import { parse } from "node:path";
-import { FileError } from "../../src/formats/file-error.ts";
-import { CommandError, defineCommand, type Command } from "../command.ts";
+import { defineCommand, type Command } from "../command.ts";
 import { printMenu } from "../import/print-menu.ts";
 import { menuFlags, pathsFromFlags } from "../menu-folder/menu-flags.ts";
 import { openMenu } from "../menu-folder/open-menu.ts";
@@ -14,13 +13,9 @@ export const command: Command = defineCommand({
     "assets-url": { value: "URL", help: "Where your page serves the images; by default beside the page" },
   },
   async run(flags, [file]) {
-    try {
-      const { menu } = await openMenu(pathsFromFlags(file, flags));
-      for (const warning of menu.warnings) console.error(`warning: ${warning.message}`);
-      const assetsUrl = flags["assets-url"]?.replace(/(?<=[^/])$/, "/");
-      process.stdout.write(printMenu(menu, { name: parse(file).name, assetsUrl }));
-    } catch (error) {
-      throw error instanceof FileError ? new CommandError(error.message) : error;
-    }
+    const { menu } = await openMenu(pathsFromFlags(file, flags));
+    for (const warning of menu.warnings) console.error(`warning: ${warning.message}`);
+    const assetsUrl = flags["assets-url"]?.replace(/(?<=[^/])$/, "/");
+    process.stdout.write(printMenu(menu, { name: parse(file).name, assetsUrl }));
   },
 });

@@ -1,15 +1,9 @@
-import { statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { CommandError, defineCommand, onShutdown, parsePort, type Command } from "../command.ts";
+import { defineCommand, onShutdown, parsePort, type Command } from "../command.ts";
+import { existingFile } from "../menu-folder/local-file.ts";
 import { menuFlags, pathsFromFlags } from "../menu-folder/menu-flags.ts";
 import { findViewerPage } from "../view/find-viewer-page.ts";
 import { startViewer } from "../view/viewer-server.ts";
-
-function existingFile(file: string): string {
-  const found = statSync(file, { throwIfNoEntry: false });
-  if (found?.isFile()) return file;
-  throw new CommandError(`${file}: ${found ? "this is not a file" : "there is no such file"}`);
-}
 
 const skinFile = (given: string): string =>
   existingFile(basename(given) === "stkskin.xml" ? given : join(given, "stkskin.xml"));

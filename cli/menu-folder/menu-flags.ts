@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { CommandError } from "../command.ts";
 import { menuPaths, type MenuPaths } from "./open-menu.ts";
 
@@ -8,8 +8,10 @@ export const menuFlags = {
   "screen-xml": { value: "FILE", help: "Speed Dreams' defaults; by default config/screen.xml in the assets" },
 } as const;
 
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
 export function pathsFromFlags(file: string, flags: { assets?: string; "screen-xml"?: string }): MenuPaths {
-  if (flags.assets !== undefined && !statSync(flags.assets, { throwIfNoEntry: false })?.isDirectory()) {
+  if (flags.assets !== undefined && !isFolder(flags.assets)) {
     throw new CommandError(`--assets ${flags.assets} is not a folder`);
   }
   return menuPaths(file, { assets: flags.assets, screenXml: flags["screen-xml"] });

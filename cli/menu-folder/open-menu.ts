@@ -1,13 +1,12 @@
-import { createReadStream, existsSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { assetRootFrom } from "../../src/formats/asset-root.ts";
-import { FileError, fileWarning, quote, type FileWarning } from "../../src/formats/file-error.ts";
+import { fileWarning, quote, type FileWarning } from "../../src/formats/file-error.ts";
 import { menuImages } from "../../src/formats/menu-images.ts";
 import { allValues, isKind, type Menu } from "../../src/formats/menu.ts";
 import { readMenu } from "../../src/formats/read-menu.ts";
-import { MAX_XML_BYTES } from "../../src/formats/xml.ts";
 import { findInside, IMAGE_TYPES } from "./find-inside.ts";
+import { readXmlBytes } from "./local-file.ts";
 
 export interface MenuPaths {
   file: string;
@@ -33,28 +32,12 @@ export function menuPaths(file: string, given: { assets?: string; screenXml?: st
   return { file, assets, screenXml: given.screenXml ?? (usesScreenXml ? shipped : undefined) };
 }
 
-const READ_FAULTS: Record<string, string> = {
-  ENOENT: "there is no such file",
-  ENOTDIR: "there is no such file",
-  EISDIR: "this is a folder, not a file",
-  EACCES: "there is no permission to read the file",
-};
-
-/** Stops one byte past the limit, which is enough for the reader to refuse the file. */
-export async function readBytes(file: string): Promise<Uint8Array> {
-  try {
-    return await buffer(createReadStream(file, { end: MAX_XML_BYTES }));
-  } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new FileError(file, READ_FAULTS[code] ?? message);
-  }
-}
-
 /** Reads a menu from disk and looks for its images. Throws a `FileError`. */
 export async function openMenu({ file, assets, screenXml }: MenuPaths): Promise<OpenedMenu> {
-  const menu = readMenu(await readBytes(file), {
+  const menu = readMenu(await readXmlBytes(file), {
     file,
-    screenXml: screenXml === undefined ? undefined : { source: await readBytes(screenXml), file: screenXml },
+    screenXml:
+      screenXml === undefined ? undefined : { source: await readXmlBytes(screenXml), file: screenXml },
   });
   const find = (path: string) => findInside(assets, path, IMAGE_TYPES);
 

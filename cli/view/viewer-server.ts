@@ -34,7 +34,15 @@ const PAGE_TYPES = new Map([
   [".js", "text/javascript; charset=utf-8"],
   [".css", "text/css; charset=utf-8"],
 ]);
-const SKIN_TYPES = new Map([...IMAGE_TYPES, [".xml", "application/octet-stream"]]);
+const SKIN_TYPES = new Map([
+  ...IMAGE_TYPES,
+  [".xml", "application/octet-stream"],
+  [".ttf", "font/ttf"],
+  [".otf", "font/otf"],
+  [".ttc", "font/collection"],
+  [".woff", "font/woff"],
+  [".woff2", "font/woff2"],
+]);
 const HEADERS = {
   "cache-control": "no-store",
   "x-content-type-options": "nosniff",

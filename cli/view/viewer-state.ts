@@ -3,7 +3,8 @@ import { FileError } from "../../src/formats/file-error.ts";
 import { menuImages } from "../../src/formats/menu-images.ts";
 import type { Menu } from "../../src/formats/menu.ts";
 import { decodeXml } from "../../src/formats/xml.ts";
-import { openMenu, readBytes, type MenuPaths } from "../menu-folder/open-menu.ts";
+import { readXmlBytes } from "../menu-folder/local-file.ts";
+import { openMenu, type MenuPaths } from "../menu-folder/open-menu.ts";
 
 /** The lines around an error. */
 export interface Excerpt {
@@ -49,7 +50,7 @@ export async function readViewerState(paths: MenuPaths): Promise<{ state: Viewer
 
 async function readExcerpt({ file, line }: FileError): Promise<Excerpt | undefined> {
   if (line === undefined) return undefined;
-  const bytes = await readBytes(file).catch(() => new Uint8Array());
+  const bytes = await readXmlBytes(file).catch(() => new Uint8Array());
   const lines = decodeLeniently(bytes, file)
     .split("\n")
     .map((text, index) => ({ number: index + 1, text: text.slice(0, EXCERPT_WIDTH) }))

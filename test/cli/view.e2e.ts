@@ -44,10 +44,13 @@ describe.skipIf(lacks("chromium"))("paddock view", () => {
       "game/.hidden/a.svg": "private",
       "outside.svg": "private",
       "game-2/a.svg": "private",
+      "skins/lettered/stkskin.xml": '<skin><advanced normal_ttf="face.ttf"/></skin>',
+      "skins/lettered/data/ttf/face.ttf": "",
+      "skins/notes.txt": "private",
       "de.po": 'msgid ""\nmsgstr "Language: de\\n"\n\nmsgid "Two"\nmsgstr "Zwei"\n',
     });
     await symlink(join(folder.path, "outside.svg"), join(folder.path, "game/link.svg"));
-    viewer = view(MENU, "--port", "0", "--language", "de.po");
+    viewer = view(MENU, "--port", "0", "--language", "de.po", "--skin", "skins/lettered");
     url = await new Promise((found, failed) => {
       let errors = "";
       viewer.stderr!.on("data", (text) => (errors += text));
@@ -104,6 +107,11 @@ describe.skipIf(lacks("chromium"))("paddock view", () => {
     expect(await page.getByRole("alert").filter({ hasText: "unescaped" }).count()).toBe(0);
   });
 
+  test("a skin's own font is served", async () => {
+    const [font] = await Promise.all([page.waitForResponse("**/face.ttf"), open()]);
+    expect(font.status()).toBe(200);
+  });
+
   test("a wrong font height is an error in the page", async () => {
     await open("?fontHeight=big");
     expect(await page.getByRole("alert").textContent()).toContain('from 1 to 1000, not "big"');
@@ -143,6 +151,8 @@ describe.skipIf(lacks("chromium"))("paddock view", () => {
 
   test.each([
     [["absent.stkgui"], "absent.stkgui: there is no such file"],
+    [[MENU, "--skin", "de.po"], "paddock view: de.po/stkskin.xml: there is no such file"],
+    [[MENU, "--assets", "de.po/gui"], "paddock view: --assets de.po/gui is not a folder"],
     [[MENU, "--assets", "nowhere"], "--assets nowhere is not a folder"],
   ])("%j exits with status 1 and the cause", async (args, cause) => {
     const failing = view(...args);
