@@ -1,23 +1,28 @@
-import { partInFrame, type Recording } from "./recording.ts";
+import { endOf, partInFrame, ROUNDING_NOISE, type Marker, type Recording } from "./recording.ts";
 
 // A spreadsheet would run a cell that starts like a formula.
 const textCell = (text: string): string => `"${text.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
+
+const outlasts = (parent: Marker, child: Marker): boolean => endOf(parent) + ROUNDING_NOISE >= endOf(child);
 
 /** The milliseconds of each marker in each frame, by its path, such as `main > update > physics`. */
 function totalsByPath({ frames, threads }: Recording): Map<string, Float64Array> {
   const totals = new Map<string, Float64Array>();
   for (const thread of threads) {
-    const path = [thread.name];
+    const latestAtDepth: (Marker | undefined)[] = [];
     let first = 0;
     for (const marker of thread.markers) {
-      path.length = marker.depth + 1;
-      path.push(marker.name);
-      // A worker's parent marker is missing until it has ended.
-      const column = Array.from(path, (name) => name ?? "?").join(" > ");
+      latestAtDepth.length = marker.depth;
+      // A worker's parent marker is missing until it has ended, and the one before it must not stand in.
+      const parents = Array.from(latestAtDepth, (parent) =>
+        parent && outlasts(parent, marker) ? parent.name : "?",
+      );
+      latestAtDepth.push(marker);
+      const column = [thread.name, ...parents, marker.name].join(" > ");
       const total = totals.get(column) ?? new Float64Array(frames.length);
       totals.set(column, total);
       while (first + 1 < frames.length && frames[first + 1]!.start <= marker.start) first++;
-      for (let row = first; (frames[row]?.start ?? Infinity) < marker.start + marker.duration; row++) {
+      for (let row = first; (frames[row]?.start ?? Infinity) < endOf(marker); row++) {
         total[row]! += partInFrame(marker, frames[row]!)?.duration ?? 0;
       }
     }

@@ -1,3 +1,5 @@
+import { ROUNDING_NOISE } from "./recording.ts";
+
 /** Frames a second. The three stable rates are whole numbers from 1 to 1,000, or 0 where even 1 is not held. */
 export interface FrameRates {
   average: number;
@@ -10,8 +12,6 @@ export interface FrameRates {
 }
 
 const highestRate = 1000;
-// Differences of timestamps carry rounding noise, which must not make a frame of exactly 10 ms late for 100 a second.
-const noise = 1e-6;
 
 export function frameRatesOf(durations: readonly number[]): FrameRates {
   const total = durations.reduce((sum, duration) => sum + duration, 0);
@@ -24,7 +24,8 @@ export function frameRatesOf(durations: readonly number[]): FrameRates {
   let slowTime = 0;
   for (let rate = 1; rate <= highestRate; rate++) {
     const budget = 1000 / rate;
-    while ((slowestFirst[slowFrames] ?? 0) > budget + noise) slowTime += slowestFirst[slowFrames++]!;
+    // Rounding must not make a frame of exactly 10 ms late for 100 a second.
+    while ((slowestFirst[slowFrames] ?? 0) > budget + ROUNDING_NOISE) slowTime += slowestFirst[slowFrames++]!;
     const slow = slowTime / total;
     const waiting = (slowTime - slowFrames * budget) / total;
     if (slow < 0.01 && waiting < 0.001) rates.steady = rate;

@@ -1,6 +1,6 @@
 import { frameRatesOf, type FrameRates } from "./frame-rates.ts";
 import { END, START, type Markers } from "./markers.ts";
-import type { Frame, Recording } from "./recording.ts";
+import { endOf, type Frame, type Recording } from "./recording.ts";
 import { Ring } from "./ring.ts";
 import { Track } from "./track.ts";
 import { receiveBatch } from "./worker-markers.ts";
@@ -124,7 +124,7 @@ export function makeProfiler(options: ProfilerOptions = {}): Profiler {
         frames: kept,
         threads: threads.map(({ name, track }) => ({
           name,
-          markers: first && last ? track.between(first.start, last.start + last.duration) : [],
+          markers: first && last ? track.between(first.start, endOf(last)) : [],
         })),
       };
     },

@@ -21,11 +21,16 @@ export interface Recording {
   threads: { name: string; markers: Marker[] }[];
 }
 
+/** Sums and differences of timestamps are off by less than this, in milliseconds. */
+export const ROUNDING_NOISE = 1e-6;
+
+export const endOf = ({ start, duration }: Marker | Frame): number => start + duration;
+
 /** The part of a marker that lies in a frame, if any does. */
 export function partInFrame(marker: Marker, frame: Frame): Marker | undefined {
-  const frameEnd = frame.start + frame.duration;
+  const frameEnd = endOf(frame);
   const start = Math.max(marker.start, frame.start);
-  const duration = Math.min(marker.start + marker.duration, frameEnd) - start;
+  const duration = Math.min(endOf(marker), frameEnd) - start;
   const startsInside = marker.start >= frame.start && marker.start < frameEnd;
   return duration > 0 || startsInside ? { ...marker, start, duration } : undefined;
 }

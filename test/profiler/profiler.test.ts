@@ -155,6 +155,15 @@ describe("exports", () => {
     ]);
   });
 
+  test("a marker whose parent has yet to end is not counted under the one before", () => {
+    const markers = [
+      { name: "load", depth: 0, start: 0, duration: 1 },
+      { name: "step", depth: 1, start: 2, duration: 1 },
+    ];
+    const csv = profileToCsv({ frames: [], threads: [{ name: "worker", markers }] });
+    expect(csv).toBe('frame,start,duration,"worker > load","worker > ? > step"\r\n');
+  });
+
   test("a name stays text in the CSV", () => {
     const markers = [{ name: 'say "hi", twice', depth: 0, start: 0, duration: 1 }];
     const csv = profileToCsv({ frames: [], threads: [{ name: "=SUM(A1)", markers }] });
