@@ -206,13 +206,7 @@ export class FirstPass {
   #listedWord(name: string, from: Cursor): Match | undefined {
     const start = this.#startOf(from);
     const words = [...new Set(this.#syntax.words.get(name)!())].filter((word) => word !== "");
-    for (const word of words) {
-      const needsQuotes =
-        this.#source[start] === '"' || /\s/.test(word) || wordsAt(word, 0, words).length > 1;
-      const spelled = needsQuotes ? quoted(word) : word;
-      this.#offer(start, word, true, spelled);
-      if (needsQuotes) this.#offer(start, spelled, true);
-    }
+    if (this.#suggest) this.#offerWords(start, words);
     const found = wordsAt(this.#source, start, words);
     if (found.length === 1) {
       const { word, end } = found[0]!;
@@ -221,6 +215,16 @@ export class FirstPass {
     // To guess between "Ace" and "Ace of spades" could send a private message to the wrong player.
     for (const { word } of found) this.#fail(start, { kind: "terminal", text: quoted(word) });
     return found.length === 0 ? this.#fail(start, { kind: "label", text: name }) : undefined;
+  }
+
+  #offerWords(start: number, words: string[]): void {
+    for (const word of words) {
+      const needsQuotes =
+        this.#source[start] === '"' || /\s/.test(word) || wordsAt(word, 0, words).length > 1;
+      const spelled = needsQuotes ? quoted(word) : word;
+      this.#offer(start, word, true, spelled);
+      if (needsQuotes) this.#offer(start, spelled, true);
+    }
   }
 
   #offer(start: number, text: string, ignoreCase: boolean, spelled = text): void {

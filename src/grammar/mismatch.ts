@@ -1,4 +1,5 @@
-import { placeOf, type Place } from "./place.ts";
+import type { Place } from "../formats/file-error.ts";
+import { placeOf } from "./place.ts";
 
 /** One thing that could have stood where the source went wrong. */
 export interface Expectation {

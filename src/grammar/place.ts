@@ -1,11 +1,7 @@
-export interface Place {
-  /** Counted from 1. */
-  line: number;
-  /** Counted from 1, in Unicode code points. */
-  column: number;
-}
+import type { Place } from "../formats/file-error.ts";
 
+/** Columns count code points, since a player may be shown them. */
 export function placeOf(text: string, offset: number): Place {
-  const lines = text.slice(0, offset).split("\n");
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
   return { line: lines.length, column: [...lines.at(-1)!].length + 1 };
 }

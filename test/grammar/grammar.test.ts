@@ -13,6 +13,7 @@ describe("loading", () => {
     ["<a> ::= {['x']}", "1:9: what is in { } can match nothing"],
     ["<a> ::= 'x' <b>", "1:13: <b> is not defined"],
     ["<a> ::= 'x'\n<a> ::= 'y'", "2:1: <a> is defined twice"],
+    ["<a> ::= 'x'\r\n<b> ::= 'y'\r<c> ::= <d>", "3:9: <d> is not defined"],
     ["<a> ::= 'x", "1:9: this terminal has no closing '"],
     ["<a> ::= ''", "1:9: a terminal needs at least one character"],
     ["<a> ::= (abc", "1:9: this character set has no closing )"],
