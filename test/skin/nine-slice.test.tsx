@@ -91,6 +91,21 @@ test("a missing state keeps the plain image, a missing part comes from the base,
   expect(getComputedStyle(widget("box")).backgroundColor).not.toBe("rgba(0, 0, 0, 0)");
 });
 
+test("an image for one kind of message replaces the flat look of that kind alone", () => {
+  const skin = pd.makeSkin({ name: "errors", images: { "message-error": imageOf("alarm") } });
+  const looks = (["error", "friend"] as const).map((kind) => {
+    const { stack, container } = showMenu(() => <pd.Screen />, { skin });
+    stack.message("Message", { kind });
+    flush();
+    const message = container.querySelector('[data-widget="message"]')!;
+    return [partOn(message), getComputedStyle(message).backgroundColor === "rgba(0, 0, 0, 0)"];
+  });
+  expect(looks).toEqual([
+    ["alarm", true],
+    [undefined, false],
+  ]);
+});
+
 test("borders grow with the screen and move nothing", () => {
   const { unmount } = showMenu(TwoButtons, { fontHeight: 56 });
   const flat = widget("second").getBoundingClientRect();
