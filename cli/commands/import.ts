@@ -1,4 +1,5 @@
 import { parse } from "node:path";
+import { withTrailingSlash } from "../../src/formats/asset-paths.ts";
 import { defineCommand, type Command } from "../command.ts";
 import { printMenu } from "../import/print-menu.ts";
 import { menuFlags, pathsFromFlags } from "../menu-folder/menu-flags.ts";
@@ -15,7 +16,7 @@ export const command: Command = defineCommand({
   async run(flags, [file]) {
     const { menu } = await openMenu(pathsFromFlags(file, flags));
     for (const warning of menu.warnings) console.error(`warning: ${warning.message}`);
-    const assetsUrl = flags["assets-url"]?.replace(/(?<=[^/])$/, "/");
+    const assetsUrl = withTrailingSlash(flags["assets-url"] ?? "");
     process.stdout.write(printMenu(menu, { name: parse(file).name, assetsUrl }));
   },
 });

@@ -1,4 +1,4 @@
-import { encodePath } from "../../src/formats/menu-images.ts";
+import { encodePath } from "../../src/formats/asset-paths.ts";
 import type { MenuNode, MenuValue } from "../../src/formats/menu.ts";
 import { expressionLines, INDENT, LINE_WIDTH, objectLiteral, oneLine, stringLiteral } from "./expression.ts";
 import type { Expression } from "./expression.ts";

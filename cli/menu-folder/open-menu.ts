@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { assetRootFrom } from "../../src/formats/asset-root.ts";
+import { assetRootFrom } from "../../src/formats/asset-paths.ts";
 import { fileWarning, quote, type FileWarning } from "../../src/formats/file-error.ts";
 import { menuImages } from "../../src/formats/menu-images.ts";
 import { allValues, isKind, type Menu } from "../../src/formats/menu.ts";

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
-const PAGE_SOURCES = ["components", "src", "cli/view/page"];
+const PAGE_SOURCES = ["components", "src", "cli/view/page", "cli/menu-folder"];
 const KEPT_MILLISECONDS = 24 * 60 * 60 * 1000;
 
 /** The folder of the viewer's page. The package ships it built; a checkout builds it when its source changes. */

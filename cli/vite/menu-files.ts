@@ -2,8 +2,9 @@ import { readFile } from "node:fs/promises";
 import { extname, resolve } from "node:path";
 import type { Plugin } from "vite";
 import { FileError } from "../../src/formats/file-error.ts";
-import { menuImages, missingImage } from "../../src/formats/menu-images.ts";
+import { menuImages } from "../../src/formats/menu-images.ts";
 import { IMAGE_TYPES } from "../menu-folder/find-inside.ts";
+import { missingImage } from "../menu-folder/missing-image.ts";
 import { menuPaths, openMenu, type OpenedMenu } from "../menu-folder/open-menu.ts";
 
 export interface MenuFilesOptions {

@@ -1,7 +1,6 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, createMemo, createSignal, Show } from "solid-js";
-import { assetRootFrom } from "../../src/formats/asset-root.ts";
-import { encodePath } from "../../src/formats/menu-images.ts";
+import { assetRootFrom, encodePath, withTrailingSlash } from "../../src/formats/asset-paths.ts";
 import { allNodes, type Menu } from "../../src/formats/menu.ts";
 import { nearestName } from "../../src/formats/nearest-name.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
@@ -45,7 +44,7 @@ export function MenuFile(props: MenuFileProps): JSX.Element {
 
   const imageUrl = (path: string): string => {
     const assets = props.assets ?? (props.src === undefined ? "" : assetFolderOf(props.src));
-    return typeof assets === "function" ? assets(path) : assets.replace(/[^/]$/, "$&/") + encodePath(path);
+    return typeof assets === "function" ? assets(path) : withTrailingSlash(assets) + encodePath(path);
   };
   const draw = ({ root, templates }: Menu): JSX.Element =>
     drawNode(

@@ -1,5 +1,6 @@
 import type { FileSource } from "./decode-text.ts";
 import { FileError, quote, type FileWarning, type Place } from "./file-error.ts";
+import { readAttributes } from "./read-attributes.ts";
 import {
   assetPath,
   atLeast,
@@ -60,8 +61,17 @@ const paths: ValueKind<string[]> = {
 // The game's own skins hold a bare "&", which XML forbids. One character stands in for it, so that columns hold.
 const bareAmpersand = "\ufdd0";
 
+const withAmpersands = (element: XmlElement): XmlElement => ({
+  ...element,
+  attributes: element.attributes.map((each) => ({
+    ...each,
+    value: each.value.replaceAll(bareAmpersand, "&"),
+  })),
+  children: element.children.map(withAmpersands),
+});
+
 const readLenientXml = (source: FileSource, file: string): XmlElement =>
-  readXml(decodeXml(source, file).replace(/&(?!#?\w+;)/g, bareAmpersand), file);
+  withAmpersands(readXml(decodeXml(source, file).replace(/&(?!#?\w+;)/g, bareAmpersand), file));
 
 const border = atLeast(0, integer);
 
@@ -100,26 +110,6 @@ const elementTypes = `background bottom-bar top-bar achievement-message friend-m
 
 const colorTypes = `text brighttext credits_text emphasis_text list_blue list_red dialog_background tips_background
   text_field font`;
-
-function readAttributes<Kinds extends Record<string, ValueKind<unknown>>>(
-  element: XmlElement,
-  kinds: Kinds,
-  warnings: Warnings,
-): ValuesOf<Kinds> {
-  const values: Record<string, unknown> = {};
-  for (const attribute of element.attributes) {
-    const name = attribute.name.toLowerCase();
-    if (Object.hasOwn(kinds, name))
-      values[name] = warnings.read(
-        kinds[name]!,
-        name,
-        attribute.value.replaceAll(bareAmpersand, "&"),
-        attribute,
-      );
-    else warnings.unknown("attribute", attribute.name, Object.keys(kinds), attribute);
-  }
-  return values as ValuesOf<Kinds>;
-}
 
 function keyOf(
   values: { type?: string; state?: string },

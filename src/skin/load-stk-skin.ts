@@ -1,6 +1,6 @@
+import { encodePath } from "../formats/asset-paths.ts";
 import { fetchFile } from "../formats/fetch-file.ts";
 import { FileError, fileWarning, quote, type FileWarning } from "../formats/file-error.ts";
-import { encodePath } from "../formats/menu-images.ts";
 import { readStkSkin, type StkSkinFile, type StkSkinImage } from "../formats/stk-skin.ts";
 import { MAX_XML_BYTES } from "../formats/xml.ts";
 import { cssUrl } from "../text/css-text.ts";

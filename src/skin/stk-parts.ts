@@ -1,3 +1,4 @@
+import { hexColor } from "../formats/hex-color.ts";
 import type { Rgba, StkSkinImage } from "../formats/stk-skin.ts";
 import type { NineSlice, SkinPart } from "./make-skin.ts";
 
@@ -71,8 +72,6 @@ export const toVariables = (colors: Map<string, Rgba>): Record<string, string> =
   Object.fromEntries(
     Object.entries(variableOfColor).flatMap(([key, variable]) => {
       const color = colors.get(key);
-      return color
-        ? [[variable, `#${color.map((part) => part.toString(16).padStart(2, "0")).join("")}`]]
-        : [];
+      return color ? [[variable, hexColor(...color)]] : [];
     }),
   );

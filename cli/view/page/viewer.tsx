@@ -2,9 +2,10 @@ import type { JSX } from "@solidjs/web";
 import { For, Show } from "solid-js";
 import { MenuFile } from "../../../components/menu-file/menu-file.tsx";
 import { Paddock } from "../../../components/paddock/paddock.tsx";
-import { encodePath, missingImage } from "../../../src/formats/menu-images.ts";
+import { encodePath } from "../../../src/formats/asset-paths.ts";
 import type { Language } from "../../../src/i18n/language.ts";
 import type { Skin } from "../../../src/skin/skin.ts";
+import { missingImage } from "../../menu-folder/missing-image.ts";
 import type { ViewerState } from "../viewer-state.ts";
 
 export interface ViewerProps {

@@ -2,7 +2,7 @@ import { image, type Image } from "../menu.ts";
 import { assetPath, atLeast, decimal, flag, integer, oneOf, text } from "../value-kinds.ts";
 import type { ValueKind, ValuesOf } from "../value-kinds.ts";
 import type { Warnings } from "../warnings.ts";
-import { argbColor } from "./colors.ts";
+import { argbColor } from "./argb-color.ts";
 import { nameKey, type Section } from "./params.ts";
 import { FONTS, type SpeedDreamsFont } from "./settings.ts";
 

@@ -1,10 +1,10 @@
 import type { FileSource } from "../decode-text.ts";
 import { FileError, type FileWarning } from "../file-error.ts";
+import { hexColor } from "../hex-color.ts";
 import { definedProps, unless, type MenuValue, type OptionalProps } from "../menu.ts";
 import { atLeast, decimal, integer, type ValueKind } from "../value-kinds.ts";
 import { Warnings } from "../warnings.ts";
 import { readXml } from "../xml.ts";
-import { hexColor } from "./colors.ts";
 import { font, textAlign } from "./control-params.ts";
 import { findSection, readParam, readSection, type Section } from "./params.ts";
 import { DEFAULT_COLORS, DEFAULT_FONT_HEIGHTS, DEFAULT_PADDINGS, DEFAULT_TIP } from "./settings.ts";

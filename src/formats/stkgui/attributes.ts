@@ -76,4 +76,4 @@ export const ATTRIBUTES = {
 
 export type StkAttributes = ValuesOf<typeof ATTRIBUTES>;
 
-export const OLD_SPELLINGS: Record<string, keyof StkAttributes> = { warp_around: "wrap_around" };
+export const OLD_SPELLINGS = new Map<string, keyof StkAttributes>([["warp_around", "wrap_around"]]);

@@ -1,5 +1,5 @@
 import { FileError, quote, type Place } from "../file-error.ts";
-import type { ValueKind } from "../value-kinds.ts";
+import { readAttributes } from "../read-attributes.ts";
 import type { Warnings } from "../warnings.ts";
 import type { XmlElement } from "../xml.ts";
 import { ATTRIBUTES, OLD_SPELLINGS, type StkAttributes } from "./attributes.ts";
@@ -36,12 +36,6 @@ export const isContainer: (tag: StkTag) => boolean = among(CONTAINERS);
 export const isRibbon: (tag: StkTag) => boolean = among(RIBBONS);
 const isRibbonItem = among(RIBBON_ITEMS);
 
-const KNOWN = Object.keys(ATTRIBUTES) as (keyof StkAttributes)[];
-const BY_LOWER_CASE = new Map([
-  ...KNOWN.map((name) => [name.toLowerCase(), name] as const),
-  ...Object.entries(OLD_SPELLINGS),
-]);
-
 /** As in the game, what lies in a tag that is unknown or holds no children goes to that tag's parent. */
 export function readElements(parent: XmlElement, warnings: Warnings): StkElement[] {
   if (parent.text) warnings.add(`the loose text ${quote(parent.text)} is ignored; use text="…"`, parent);
@@ -51,7 +45,7 @@ export function readElements(parent: XmlElement, warnings: Warnings): StkElement
       warnings.unknown("tag", xml.name, TAGS, xml);
       return readElements(xml, warnings);
     }
-    const element = { tag, attributes: readAttributes(xml, warnings), line: xml.line, column: xml.column };
+    const element = { tag, attributes: checkedAttributes(xml, warnings), line: xml.line, column: xml.column };
     const children = readElements(xml, warnings);
     if (isContainer(tag)) return { ...element, children };
     if (isRibbon(tag)) return { ...element, children: ribbonItems(tag, children, warnings) };
@@ -60,18 +54,9 @@ export function readElements(parent: XmlElement, warnings: Warnings): StkElement
   });
 }
 
-function readAttributes(xml: XmlElement, warnings: Warnings): StkAttributes {
-  const values: Record<string, unknown> = {};
-  for (const attribute of xml.attributes) {
-    const name = BY_LOWER_CASE.get(attribute.name.toLowerCase());
-    if (!name) {
-      warnings.unknown("attribute", attribute.name, KNOWN, attribute);
-      continue;
-    }
-    const value = warnings.read(ATTRIBUTES[name] as ValueKind<unknown>, name, attribute.value, attribute);
-    if (value !== undefined) values[name] = value;
-  }
-  const { min_value: min, max_value: max } = values as StkAttributes;
+function checkedAttributes(xml: XmlElement, warnings: Warnings): StkAttributes {
+  const values = readAttributes(xml, ATTRIBUTES, warnings, OLD_SPELLINGS);
+  const { min_value: min, max_value: max } = values;
   if (min !== undefined && max !== undefined && min > max) {
     throw new FileError(warnings.file, `<${xml.name}> has min_value ${min} above max_value ${max}`, xml);
   }
