@@ -99,13 +99,7 @@ function parse(args: string[], flags: Record<string, Flag>) {
 
 function fallback(flag: Flag): string | string[] | boolean | undefined {
   const text = (flag.env && process.env[flag.env]) || flag.default;
-  if (flag.multiple)
-    return (
-      text
-        ?.split(",")
-        .map((item) => item.trim())
-        .filter(Boolean) ?? []
-    );
+  if (flag.multiple) return text?.split(",").flatMap((item) => item.trim() || []) ?? [];
   return flag.value ? text : text === "true" || text === "1";
 }
 
@@ -128,23 +122,4 @@ function describeFlags(flags: Record<string, Flag>): string {
 export function twoColumns(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
-}
-
-export function parseInteger(flag: string, text: string, min: number, max = Number.MAX_SAFE_INTEGER): number {
-  const value = /^\d+$/.test(text) ? Number(text) : NaN;
-  if (value >= min && value <= max) return value;
-  const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
-  throw new UsageError(`${flag} must be a whole number ${range}, not "${text}"`);
-}
-
-export const parsePort = (text: string): number => parseInteger("--port", text, 0, 65535);
-
-/** Runs `stop` on Ctrl+C or SIGTERM. A second signal ends the process at once. */
-export function onShutdown(stop: () => unknown): void {
-  const signals = ["SIGINT", "SIGTERM"];
-  const handle = () => {
-    for (const signal of signals) process.off(signal, handle);
-    void stop();
-  };
-  for (const signal of signals) process.on(signal, handle);
 }

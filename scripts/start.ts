@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { createServer } from "vite";
-import { onShutdown, parseInteger } from "../cli/command.ts";
+import { parseInteger } from "../cli/number-flags.ts";
+import { onShutdown } from "../cli/shutdown.ts";
 
 const HOST = "127.0.0.1";
 

@@ -1,5 +1,7 @@
 import { startGateway } from "../../net/server/gateway/gateway.ts";
-import { CommandError, defineCommand, onShutdown, parseInteger, parsePort, UsageError } from "../command.ts";
+import { CommandError, defineCommand, UsageError } from "../command.ts";
+import { parseInteger, parsePort } from "../number-flags.ts";
+import { onShutdown } from "../shutdown.ts";
 
 function parsePortRange(text: string): [number, number] {
   const [first, last, ...rest] = text.split("-");

@@ -2,7 +2,9 @@ import { defaultLimits, type ServerLimits } from "../../net/server/limits.ts";
 import { startLobbyServer } from "../../net/server/lobby-server.ts";
 import { jsonLog, LOG_LEVELS } from "../../net/server/log.ts";
 import { RedisError } from "../../net/server/redis-bus.ts";
-import { CommandError, defineCommand, onShutdown, parseInteger, parsePort, UsageError } from "../command.ts";
+import { CommandError, defineCommand, UsageError } from "../command.ts";
+import { parseInteger, parsePort } from "../number-flags.ts";
+import { onShutdown } from "../shutdown.ts";
 
 const limitHelp: Record<keyof ServerLimits, string> = {
   connections: "Connections to this instance",

@@ -1,7 +1,9 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { defineCommand, onShutdown, parsePort, type Command } from "../command.ts";
+import { defineCommand, type Command } from "../command.ts";
 import { existingFile } from "../menu-folder/local-file.ts";
 import { menuFlags, pathsFromFlags } from "../menu-folder/menu-flags.ts";
+import { parsePort } from "../number-flags.ts";
+import { onShutdown } from "../shutdown.ts";
 import { findViewerPage } from "../view/find-viewer-page.ts";
 import { startViewer } from "../view/viewer-server.ts";
 

@@ -17,23 +17,23 @@ export interface LoadSkinOptions {
   onWarning?: (warning: FileWarning) => void;
 }
 
-interface Theme extends StkSkinFile {
+interface FetchedSkin extends StkSkinFile {
   url: URL;
 }
 
-const maxThemes = 8;
+const maxChainLength = 8;
 
 /** A skin and then its bases. */
-async function loadChain(url: URL, derived: Theme[] = []): Promise<Theme[]> {
-  const theme = { ...readStkSkin(await fetchFile(url, MAX_XML_BYTES), url.href), url };
-  const chain = [...derived, theme];
-  if (!theme.base) return chain;
+async function loadChain(url: URL, derived: FetchedSkin[] = []): Promise<FetchedSkin[]> {
+  const skin = { ...readStkSkin(await fetchFile(url, MAX_XML_BYTES), url.href), url };
+  const chain = [...derived, skin];
+  if (!skin.base) return chain;
 
-  const baseUrl = new URL(`../${encodePath(theme.base.folder)}/stkskin.xml`, url);
+  const baseUrl = new URL(`../${encodePath(skin.base.folder)}/stkskin.xml`, url);
   const fault = (reason: string): FileError =>
-    new FileError(url.href, `base_theme ${quote(theme.base!.folder)} ${reason}`, theme.base);
+    new FileError(url.href, `base_theme ${quote(skin.base!.folder)} ${reason}`, skin.base);
   if (chain.some((each) => each.url.href === baseUrl.href)) throw fault("leads back to this skin");
-  if (chain.length === maxThemes) throw fault(`makes a chain of more than ${maxThemes} skins`);
+  if (chain.length === maxChainLength) throw fault(`makes a chain of more than ${maxChainLength} skins`);
   return loadChain(baseUrl, chain).catch((error: unknown) => {
     const isMissing = error instanceof FileError && error.line === undefined;
     throw isMissing ? fault(`cannot be loaded: ${error.message}`) : error;
@@ -53,26 +53,26 @@ function loadPicture(url: URL): Promise<HTMLImageElement | undefined> {
 
 /** The first skin of the chain that has an image for the key. Its file may lie in a base's folder. */
 async function findImage(
-  chain: Theme[],
+  chain: FetchedSkin[],
   key: string,
   warn: (warning: FileWarning) => void,
 ): Promise<{ image: StkSkinImage; picture: HTMLImageElement } | undefined> {
-  for (const [place, theme] of chain.entries()) {
-    const image = theme.images.get(key);
+  for (const [place, skin] of chain.entries()) {
+    const image = skin.images.get(key);
     if (!image) continue;
     const folders = image.common
-      ? [new URL("../common/", theme.url)]
+      ? [new URL("../common/", skin.url)]
       : chain.slice(place).map(({ url }) => url);
     for (const folder of folders) {
       const picture = await loadPicture(new URL(encodePath(image.path), folder));
       if (picture) return { image, picture };
     }
-    warn(fileWarning(theme.url.href, `the image ${quote(image.path)} cannot be loaded`, image));
+    warn(fileWarning(skin.url.href, `the image ${quote(image.path)} cannot be loaded`, image));
   }
   return undefined;
 }
 
-function fontVariables(chain: Theme[]): Skin["variables"] {
+function fontVariables(chain: FetchedSkin[]): Skin["variables"] {
   const files = (face: "regular" | "digit"): FontSource[] =>
     chain.flatMap(({ fonts, url }) =>
       fonts[face].map((name) => fontFile(new URL(`data/ttf/${encodePath(name)}`, url))),
@@ -95,7 +95,7 @@ export async function loadStkSkin(url: string | URL, options: LoadSkinOptions = 
     await Promise.all([...keys].map(async (key) => [key, await findImage(chain, key, onWarning)] as const)),
   );
   const background = found.get("background:neutral")?.picture.src;
-  const colors = new Map(chain.toReversed().flatMap((theme) => [...theme.colors]));
+  const colors = new Map(chain.toReversed().flatMap((skin) => [...skin.colors]));
   const [red, green, blue] = colors.get("text:neutral") ?? [0, 0, 0];
 
   return makeSkin({

@@ -39,9 +39,8 @@ function mayBreak(before: string, after: string): boolean {
 /** The text cut wherever a line may end. Spaces stay with the piece before them. */
 export function breakable(text: string): string[] {
   const pieces: string[] = [];
-  for (const { segment } of (words ??= new Intl.Segmenter(undefined, { granularity: "word" })).segment(
-    text,
-  )) {
+  words ??= new Intl.Segmenter(undefined, { granularity: "word" });
+  for (const { segment } of words.segment(text)) {
     for (const part of ideographic.test(segment) ? charactersOf(segment) : [segment]) {
       const last = pieces.at(-1);
       if (last === undefined || mayBreak(last, part)) pieces.push(part);

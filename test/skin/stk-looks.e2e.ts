@@ -2,7 +2,7 @@ import type { Browser, Page } from "playwright";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { launchChromium } from "../../scripts/chromium.ts";
 import { corpus, lacks } from "../support/needs.ts";
-import { servePage } from "./served-page.ts";
+import { servePage } from "../support/served-page.ts";
 
 let site: Awaited<ReturnType<typeof servePage>>;
 let browser: Browser;

@@ -4,8 +4,8 @@ import { launch } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../scripts/chromium.ts";
 import { findProgram } from "../../scripts/system-packages.ts";
-import { servePage } from "../skin/served-page.ts";
 import { lacks } from "../support/needs.ts";
+import { servePage } from "../support/served-page.ts";
 import { descriptor } from "./pixel-font.ts";
 
 interface Page {

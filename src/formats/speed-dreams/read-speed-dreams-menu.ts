@@ -1,6 +1,6 @@
+import type { FileSource } from "../decode-text.ts";
 import { FileError, quote } from "../file-error.ts";
 import { isKind, menuNode, type Menu, type MenuNode } from "../menu.ts";
-import type { ReadMenuOptions } from "../read-menu.ts";
 import { assetPath, decimal } from "../value-kinds.ts";
 import { Warnings } from "../warnings.ts";
 import type { XmlElement } from "../xml.ts";
@@ -15,7 +15,7 @@ const SECTIONS = [...CONTROL_SECTIONS, "properties", "music"];
 export function readSpeedDreamsMenu(
   xml: XmlElement,
   file: string,
-  screenXml: ReadMenuOptions["screenXml"],
+  screenXml: { source: FileSource; file?: string } | undefined,
 ): Menu {
   const warnings = new Warnings(file);
   const root = readSection(xml, warnings);

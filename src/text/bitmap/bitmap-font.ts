@@ -2,7 +2,8 @@ import { fetchFile, fileName } from "../../formats/fetch-file.ts";
 import { FileError } from "../../formats/file-error.ts";
 import { makeCanvas } from "../canvas.ts";
 import type { FontSource, FontSourceOptions } from "../font-source.ts";
-import { maxBmfontBytes, readBmfont, type BitmapCharacter, type Bmfont } from "./bmfont.ts";
+import { maxBmfontBytes } from "./bmfont-forms.ts";
+import { readBmfont, type BitmapCharacter, type Bmfont } from "./bmfont.ts";
 import { trace, type Coverage } from "./trace.ts";
 import { maxPoints, writeTrueType } from "./truetype.ts";
 
@@ -12,7 +13,12 @@ const alpha = 3;
 
 const describe = ({ code }: BitmapCharacter): string => `the character with id ${code}`;
 
-/** Each character's pixels, and which of their channels holds its shape. */
+/** A character's pixels, and which of their channels holds its shape. */
+interface Cutout {
+  pixels: ImageData;
+  channel: number;
+}
+
 async function cutOut(font: Bmfont, url: string | URL): Promise<Map<BitmapCharacter, Cutout>> {
   const cutouts = new Map<BitmapCharacter, Cutout>();
   for (const [number, name] of font.pages) {
@@ -32,11 +38,6 @@ async function cutOut(font: Bmfont, url: string | URL): Promise<Map<BitmapCharac
     }
   }
   return cutouts;
-}
-
-interface Cutout {
-  pixels: ImageData;
-  channel: number;
 }
 
 async function loadPage(name: string, font: string | URL): Promise<OffscreenCanvasRenderingContext2D> {
@@ -63,7 +64,7 @@ async function loadPage(name: string, font: string | URL): Promise<OffscreenCanv
 }
 
 /** Whether the characters have several colours, which then are kept. A font of one colour takes the text's. */
-function isColoured(cutouts: Cutout[]): boolean {
+function isColored(cutouts: Cutout[]): boolean {
   let first: Uint8ClampedArray | undefined;
   return cutouts.some(({ pixels: { data }, channel }) => {
     for (let index = 0; channel === alpha && index < data.length; index += 4) {
@@ -94,14 +95,14 @@ async function convert(url: string | URL): Promise<ArrayBuffer> {
     throw new FileError(file, `the characters have more than the limit of ${maxPixels} pixels`);
   }
   const cutouts = await cutOut(font, url);
-  const coloured = isColoured([...cutouts.values()]);
+  const colored = isColored([...cutouts.values()]);
   const traced = font.characters.map(async (character) => {
     const cutout = cutouts.get(character);
     if (!cutout) return { ...character, contours: [] };
     const contours = trace(coverageOf(cutout));
     if (contours.flat().length > maxPoints)
       throw new FileError(file, `${describe(character)} has too much detail`);
-    return { ...character, contours, png: coloured ? await toPng(cutout.pixels) : undefined };
+    return { ...character, contours, png: colored ? await toPng(cutout.pixels) : undefined };
   });
   return writeTrueType(font, await Promise.all(traced));
 }

@@ -1,5 +1,5 @@
 import { FileError } from "../../formats/file-error.ts";
-import type { BmfontRecord } from "./bmfont.ts";
+import type { BmfontRecord } from "./bmfont-record.ts";
 
 type Layout = Record<string, ["getUint8" | "getUint16" | "getInt16" | "getInt32", offset: number]>;
 

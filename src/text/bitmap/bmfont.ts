@@ -1,9 +1,7 @@
-import { checkSize, decodeText } from "../../formats/decode-text.ts";
-import { FileError, quote, type Place } from "../../formats/file-error.ts";
-import { decodeXml, readXml, type XmlElement } from "../../formats/xml.ts";
-import { binaryRecords } from "./bmfont-binary.ts";
+import { FileError, quote } from "../../formats/file-error.ts";
+import { readRecords } from "./bmfont-forms.ts";
+import type { BmfontRecord } from "./bmfont-record.ts";
 
-export const maxBmfontBytes = 4 * 1024 * 1024;
 const maxCharacters = 16_384;
 const maxPages = 64;
 /** Sizes and offsets, in pixels. */
@@ -34,41 +32,6 @@ export interface Bmfont {
   pages: Map<number, string>;
   characters: BitmapCharacter[];
   kernings: { first: number; second: number; amount: number }[];
-}
-
-/** A line of the text form, an element of the XML form or an item of the binary form. Names are in lower case. */
-export interface BmfontRecord {
-  tag: string;
-  fields: Record<string, string | number | undefined>;
-  place?: Place;
-}
-
-function textRecords(text: string): BmfontRecord[] {
-  return text.split("\n").map((line, index) => {
-    const pairs = line.matchAll(/\b(\w+)\s*=\s*(?:"([^"]*)"|(\S+))/g);
-    return {
-      tag: /\w+/.exec(line)?.[0].toLowerCase() ?? "",
-      fields: Object.fromEntries(Array.from(pairs, (pair) => [pair[1]!.toLowerCase(), pair[2] ?? pair[3]])),
-      place: { line: index + 1, column: 1 },
-    };
-  });
-}
-
-function xmlRecords({ name, attributes, children, line, column }: XmlElement): BmfontRecord[] {
-  const fields = Object.fromEntries(attributes.map(({ name, value }) => [name.toLowerCase(), value]));
-  return [{ tag: name.toLowerCase(), fields, place: { line, column } }, ...children.flatMap(xmlRecords)];
-}
-
-// Tools write the face's name in their machine's code page and do not say which. Characters go by number.
-const CODE_PAGE = "windows-1252";
-
-function readRecords(bytes: Uint8Array, file: string): BmfontRecord[] {
-  const options = { file, maxBytes: maxBmfontBytes };
-  checkSize(bytes.length, options);
-  const head = String.fromCharCode(...bytes.subarray(0, 256));
-  if (head.startsWith("BMF")) return binaryRecords(bytes, file);
-  if (/^[^a-z]*</i.test(head)) return xmlRecords(readXml(decodeXml(bytes, file, CODE_PAGE), file));
-  return textRecords(decodeText(bytes, { ...options, declaredEncoding: () => CODE_PAGE }));
 }
 
 // The format's channel bits run blue, green, red, alpha.

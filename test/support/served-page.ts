@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { build, type Rolldown } from "vite";
 import { sourceAliases } from "../../scripts/source-aliases.ts";
-import { corpus } from "../support/needs.ts";
+import { corpus } from "./needs.ts";
 
 const types: Record<string, string> = {
   ".html": "text/html",
