@@ -2,7 +2,7 @@ import { FileError } from "../src/formats/file-error.ts";
 import { CommandError, twoColumns, UsageError, type Command } from "./command.ts";
 
 // Loaded on demand, so that a lobby server never pays for the menu formats.
-const commands: Record<string, () => Promise<{ command: Command }>> = {
+const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   new: () => import("./commands/new.ts"),
   lobby: () => import("./commands/lobby.ts"),
   gateway: () => import("./commands/gateway.ts"),
@@ -12,7 +12,7 @@ const commands: Record<string, () => Promise<{ command: Command }>> = {
 
 async function overview(): Promise<string> {
   const rows = await Promise.all(
-    Object.values(commands).map(async (load): Promise<[string, string]> => {
+    Object.values(COMMANDS).map(async (load): Promise<[string, string]> => {
       const { command } = await load();
       return [command.name, command.summary];
     }),
@@ -44,9 +44,9 @@ export async function main([name, ...args]: string[], version: string): Promise<
     console.log(await overview());
     return 0;
   }
-  const load = Object.hasOwn(commands, name) ? commands[name] : undefined;
+  const load = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   if (!load) {
-    console.error(`paddock: unknown command "${name}". Choose from: ${Object.keys(commands).join(", ")}`);
+    console.error(`paddock: unknown command "${name}". Choose from: ${Object.keys(COMMANDS).join(", ")}`);
     return 2;
   }
   try {

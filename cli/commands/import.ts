@@ -2,7 +2,7 @@ import { parse } from "node:path";
 import { withTrailingSlash } from "../../src/formats/asset-paths.ts";
 import { defineCommand, type Command } from "../command.ts";
 import { printMenu } from "../import/print-menu.ts";
-import { menuFlags, pathsFromFlags } from "../menu-folder/menu-flags.ts";
+import { MENU_FLAGS, pathsFromFlags } from "../menu-folder/menu-flags.ts";
 import { openMenu } from "../menu-folder/open-menu.ts";
 
 export const command: Command = defineCommand({
@@ -10,7 +10,7 @@ export const command: Command = defineCommand({
   summary: "Print a SuperTuxKart or Speed Dreams menu file as TSX",
   operands: ["FILE"],
   flags: {
-    ...menuFlags,
+    ...MENU_FLAGS,
     "assets-url": { value: "URL", help: "Where your page serves the images; by default beside the page" },
   },
   async run(flags, [file]) {

@@ -6,7 +6,7 @@ import { CommandError, defineCommand, UsageError } from "../command.ts";
 import { parseInteger, parsePort } from "../number-flags.ts";
 import { onShutdown } from "../shutdown.ts";
 
-const limitHelp: Record<keyof ServerLimits, string> = {
+const LIMIT_HELP: Record<keyof ServerLimits, string> = {
   connections: "Connections to this instance",
   connectionsPerAddress: "Connections from one network address",
   lobbies: "Lobbies in all",
@@ -18,15 +18,15 @@ const limitHelp: Record<keyof ServerLimits, string> = {
   backlogBytes: "Bytes waiting for a slow reader before it is dropped",
 };
 
-const limitNames = Object.keys(limitHelp) as (keyof ServerLimits)[];
+const LIMIT_NAMES = Object.keys(LIMIT_HELP) as (keyof ServerLimits)[];
 const flagOf = (limit: string) => `max-${limit.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
-const limitFlags = Object.fromEntries(
-  limitNames.map((limit) => {
+const LIMIT_FLAGS = Object.fromEntries(
+  LIMIT_NAMES.map((limit) => {
     const env = `PADDOCK_${flagOf(limit).toUpperCase().replaceAll("-", "_")}`;
     return [
       flagOf(limit),
-      { value: "N", help: limitHelp[limit], default: String(defaultLimits[limit]), env },
+      { value: "N", help: LIMIT_HELP[limit], default: String(defaultLimits[limit]), env },
     ];
   }),
 ) as Record<`max-${string}`, { value: string; help: string; default: string }>;
@@ -66,7 +66,7 @@ export const command = defineCommand({
       env: "PADDOCK_TURN_LIFETIME",
     },
     "log-level": { value: "LEVEL", help: LOG_LEVELS.join(", "), default: "info", env: "PADDOCK_LOG_LEVEL" },
-    ...limitFlags,
+    ...LIMIT_FLAGS,
   },
   async run(flags) {
     const level = LOG_LEVELS.find((name) => name === flags["log-level"]);
@@ -96,7 +96,7 @@ export const command = defineCommand({
       redis: flags.redis,
       stun: flags.stun,
       turn: secret && flags.turn.length > 0 ? { urls: flags.turn, secret, lifetime } : undefined,
-      limits: Object.fromEntries(limitNames.map((limit) => [limit, limitOf(limit)])),
+      limits: Object.fromEntries(LIMIT_NAMES.map((limit) => [limit, limitOf(limit)])),
       log: jsonLog(level),
     }).catch((error: unknown) => {
       if (error instanceof RangeError) throw new UsageError(error.message);

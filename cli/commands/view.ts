@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { defineCommand, type Command } from "../command.ts";
 import { existingFile } from "../menu-folder/local-file.ts";
-import { menuFlags, pathsFromFlags } from "../menu-folder/menu-flags.ts";
+import { MENU_FLAGS, pathsFromFlags } from "../menu-folder/menu-flags.ts";
 import { parsePort } from "../number-flags.ts";
 import { onShutdown } from "../shutdown.ts";
 import { findViewerPage } from "../view/find-viewer-page.ts";
@@ -17,7 +17,7 @@ export const command: Command = defineCommand({
   flags: {
     port: { value: "N", help: "The port to listen on; 0 takes a free one", default: "4480" },
     host: { value: "ADDRESS", help: "The address to listen on", default: "127.0.0.1" },
-    ...menuFlags,
+    ...MENU_FLAGS,
     skin: { value: "DIR", help: "A SuperTuxKart skin's folder, which holds stkskin.xml" },
     language: { value: "FILE", help: "A .po file to translate the menu with" },
   },

@@ -3,7 +3,7 @@ import { CommandError } from "../command.ts";
 import { menuPaths, type MenuPaths } from "./open-menu.ts";
 
 /** The flags that `paddock import` and `paddock view` share. */
-export const menuFlags = {
+export const MENU_FLAGS = {
   assets: { value: "DIR", help: 'Where image paths start; by default the folder that holds "gui" or "data"' },
   "screen-xml": { value: "FILE", help: "Speed Dreams' defaults; by default config/screen.xml in the assets" },
 } as const;

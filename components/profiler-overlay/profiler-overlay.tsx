@@ -6,7 +6,7 @@ import { profileToCsv } from "../../src/profiler/csv.ts";
 import type { FrameRates } from "../../src/profiler/frame-rates.ts";
 import type { Profiler } from "../../src/profiler/profiler.ts";
 import type { Frame, Recording } from "../../src/profiler/recording.ts";
-import { batchInterval } from "../../src/profiler/worker-markers.ts";
+import { BATCH_INTERVAL } from "../../src/profiler/worker-markers.ts";
 import { FrameChart } from "./frame-chart.tsx";
 import { Timeline } from "./timeline.tsx";
 import "./profiler-overlay.css";
@@ -20,14 +20,14 @@ export interface ProfilerOverlayProps {
   style?: JSX.CSSProperties;
 }
 
-const chartedFrames = 120;
-const refreshInterval = 250;
+const CHARTED_FRAMES = 120;
+const REFRESH_INTERVAL = 250;
 
 /** The newest frame whose markers have had time to arrive from the workers. */
 function settledFrame({ frames, threads }: Recording): Frame | undefined {
   const newest = frames.at(-1);
   if (!newest || threads.length === 1) return newest;
-  return frames.findLast(({ start }) => start < newest.start - 1.5 * batchInterval) ?? newest;
+  return frames.findLast(({ start }) => start < newest.start - 1.5 * BATCH_INTERVAL) ?? newest;
 }
 
 function download(name: string, type: string, text: string): void {
@@ -49,13 +49,13 @@ export function ProfilerOverlay(props: ProfilerOverlayProps): JSX.Element {
     ({ profiler, isFrozen }) => {
       // Freezing copies everything, so that the exports still hold the moment after the ring has moved on.
       const refresh = (): void => {
-        const recording = profiler.capture(isFrozen ? undefined : chartedFrames);
+        const recording = profiler.capture(isFrozen ? undefined : CHARTED_FRAMES);
         setView({ recording, rates: profiler.frameRates() });
         setChosen((index) => (isFrozen ? index : undefined) ?? settledFrame(recording)?.index);
       };
       refresh();
       if (isFrozen) return;
-      const timer = setInterval(refresh, refreshInterval);
+      const timer = setInterval(refresh, REFRESH_INTERVAL);
       return () => clearInterval(timer);
     },
   );
@@ -65,8 +65,8 @@ export function ProfilerOverlay(props: ProfilerOverlayProps): JSX.Element {
   // Keeps the chosen frame in view without moving the chart under the pointer.
   const charted = createMemo(() => {
     const age = (frames().at(-1)?.index ?? 0) - (frame()?.index ?? 0);
-    const end = frames().length - Math.floor(age / chartedFrames) * chartedFrames;
-    return frames().slice(Math.max(0, end - chartedFrames), end);
+    const end = frames().length - Math.floor(age / CHARTED_FRAMES) * CHARTED_FRAMES;
+    return frames().slice(Math.max(0, end - CHARTED_FRAMES), end);
   });
 
   function freeze(value: boolean): void {
@@ -120,7 +120,7 @@ export function ProfilerOverlay(props: ProfilerOverlayProps): JSX.Element {
           <>
             <FrameChart
               frames={charted()}
-              slots={chartedFrames}
+              slots={CHARTED_FRAMES}
               first={frames()[0]?.index ?? 0}
               last={frames().at(-1)?.index ?? 0}
               chosen={shown()}

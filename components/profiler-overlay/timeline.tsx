@@ -3,7 +3,7 @@ import { createMemo, For } from "solid-js";
 import { partInFrame, type Frame, type Marker, type Recording } from "../../src/profiler/recording.ts";
 
 // A narrower marker is less than a pixel wide, and thousands of them would slow the game that is being measured.
-const narrowestShare = 1 / 2000;
+const NARROWEST_SHARE = 1 / 2000;
 
 /** A name keeps its colour from frame to frame. */
 const hueOf = (name: string): number =>
@@ -13,7 +13,7 @@ function Lane(props: { name: string; markers: Marker[]; frame: Frame }): JSX.Ele
   const parts = createMemo(() =>
     props.markers
       .flatMap((marker) => partInFrame(marker, props.frame) ?? [])
-      .filter(({ duration }) => duration >= props.frame.duration * narrowestShare),
+      .filter(({ duration }) => duration >= props.frame.duration * NARROWEST_SHARE),
   );
   // The deepest of all the frames, so that the lane does not jump.
   const rows = createMemo(() => props.markers.reduce((most, { depth }) => Math.max(most, depth + 1), 1));

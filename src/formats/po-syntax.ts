@@ -8,15 +8,15 @@ export interface PoEntry {
   fuzzy: boolean;
 }
 
-const keywordLine = /^(msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?)\s*(?=")/;
-const entryStarts = ["msgctxt", "msgid"];
+const KEYWORD_LINE = /^(msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?)\s*(?=")/;
+const ENTRY_STARTS = ["msgctxt", "msgid"];
 
 function allowedAfter(keyword: string | undefined): string[] {
   if (keyword === "msgctxt") return ["msgid"];
   if (keyword === "msgid") return ["msgstr", "msgid_plural"];
   if (keyword === "msgid_plural") return ["msgstr[0]"];
   const form = /\d+/.exec(keyword ?? "");
-  return form ? [`msgstr[${Number(form[0]) + 1}]`, ...entryStarts] : entryStarts;
+  return form ? [`msgstr[${Number(form[0]) + 1}]`, ...ENTRY_STARTS] : ENTRY_STARTS;
 }
 
 /** What is wrong with the quoted string that starts at `start`, and where; or else where it ends. */
@@ -51,7 +51,7 @@ export function checkPoSyntax(lines: string[], file: string): PoEntry[] {
     if (line.startsWith("#~")) fuzzy = false;
     if (line === "" || line.startsWith("#")) return;
 
-    const [prefix = "", keyword] = keywordLine.exec(line) ?? [];
+    const [prefix = "", keyword] = KEYWORD_LINE.exec(line) ?? [];
     const allowed = allowedAfter(previous);
     const continues = line.startsWith('"') && previous !== undefined;
     if (!continues && !allowed.includes(keyword ?? "")) {
@@ -60,7 +60,7 @@ export function checkPoSyntax(lines: string[], file: string): PoEntry[] {
     const { end, fault } = scanString(line, prefix.length);
     if (fault) fail(fault, end);
 
-    if (keyword && entryStarts.includes(keyword) && previous !== "msgctxt") {
+    if (keyword && ENTRY_STARTS.includes(keyword) && previous !== "msgctxt") {
       entries.push({ line: index + 1, lines: [], fuzzy });
       fuzzy = false;
     }

@@ -3,7 +3,7 @@ import { decodeText, type FileSource } from "./decode-text.ts";
 import { FileError, type Place } from "./file-error.ts";
 import { checkPoSyntax } from "./po-syntax.ts";
 
-export const maxPoBytes = 8 * 1024 * 1024;
+export const MAX_PO_BYTES = 8 * 1024 * 1024;
 
 export interface PoMessage {
   context: string | undefined;
@@ -26,7 +26,7 @@ function declaredEncoding(head: string): string | undefined {
 }
 
 export function readPo(source: FileSource, file: string): PoFile {
-  const lines = decodeText(source, { file, maxBytes: maxPoBytes, declaredEncoding }).split("\n");
+  const lines = decodeText(source, { file, maxBytes: MAX_PO_BYTES, declaredEncoding }).split("\n");
   const entries = checkPoSyntax(lines, file);
 
   // The parser finds the header by its blank lines and guesses where entries end, so it is given tidy ones.

@@ -59,23 +59,23 @@ const paths: ValueKind<string[]> = {
 };
 
 // The game's own skins hold a bare "&", which XML forbids. One character stands in for it, so that columns hold.
-const bareAmpersand = "\ufdd0";
+const BARE_AMPERSAND = "\ufdd0";
 
 const withAmpersands = (element: XmlElement): XmlElement => ({
   ...element,
   attributes: element.attributes.map((each) => ({
     ...each,
-    value: each.value.replaceAll(bareAmpersand, "&"),
+    value: each.value.replaceAll(BARE_AMPERSAND, "&"),
   })),
   children: element.children.map(withAmpersands),
 });
 
 const readLenientXml = (source: FileSource, file: string): XmlElement =>
-  withAmpersands(readXml(decodeXml(source, file).replace(/&(?!#?\w+;)/g, bareAmpersand), file));
+  withAmpersands(readXml(decodeXml(source, file).replace(/&(?!#?\w+;)/g, BARE_AMPERSAND), file));
 
 const border = atLeast(0, integer);
 
-const attributes = {
+const ATTRIBUTES = {
   skin: { name: text, base_theme_name: text, variant_name: text, author: text, base_theme: text },
   element: {
     type: text,
@@ -102,13 +102,13 @@ const attributes = {
   advanced: { normal_ttf: paths, digit_ttf: paths, color_emoji_ttf: paths, icon_theme: text },
 };
 
-const elementTypes = `background bottom-bar top-bar achievement-message friend-message error-message generic-message
+const ELEMENT_TYPES = `background bottom-bar top-bar achievement-message friend-message error-message generic-message
   button textbubble progress tab verticaltab squarefocushalo squarefocushalobw selectionhalo focushalo spinner
   spinner_rainbow checkbox gaugefill gaugefillrainbow list listitem scrollbar_background scrollbar_thumb
   scrollbar_button left_arrow right_arrow list_header list_sort_up list_sort_down section rounded_section window
   tooltip rating`;
 
-const colorTypes = `text brighttext credits_text emphasis_text list_blue list_red dialog_background tips_background
+const COLOR_TYPES = `text brighttext credits_text emphasis_text list_blue list_red dialog_background tips_background
   text_field font`;
 
 function keyOf(
@@ -130,7 +130,7 @@ export function readStkSkin(source: FileSource, file: string): StkSkinFile {
     throw new FileError(file, `a skin starts with <skin>, not ${quote(root.name)}`, root);
   }
   const warnings = new Warnings(file);
-  const { name, base_theme_name, variant_name, base_theme } = readAttributes(root, attributes.skin, warnings);
+  const { name, base_theme_name, variant_name, base_theme } = readAttributes(root, ATTRIBUTES.skin, warnings);
   if (base_theme && (assetPath.read(base_theme) !== base_theme || base_theme.includes("/"))) {
     throw new FileError(
       file,
@@ -146,15 +146,15 @@ export function readStkSkin(source: FileSource, file: string): StkSkinFile {
     const tag = child.name.toLowerCase();
     const place = { line: child.line, column: child.column };
     if (tag === "element") {
-      const values = readAttributes(child, attributes.element, warnings);
-      const key = keyOf(values, elementTypes, place, warnings);
+      const values = readAttributes(child, ATTRIBUTES.element, warnings);
+      const key = keyOf(values, ELEMENT_TYPES, place, warnings);
       if (values.image) images.set(key, { ...imageOf(values.image, values), ...place });
       else warnings.add("this <element> is skipped: it has no image", place);
     } else if (tag === "color") {
-      const { r = 0, g = 0, b = 0, a = 255, ...values } = readAttributes(child, attributes.color, warnings);
-      colors.set(keyOf(values, colorTypes, place, warnings), [r, g, b, a]);
+      const { r = 0, g = 0, b = 0, a = 255, ...values } = readAttributes(child, ATTRIBUTES.color, warnings);
+      colors.set(keyOf(values, COLOR_TYPES, place, warnings), [r, g, b, a]);
     } else if (tag === "advanced") {
-      const values = readAttributes(child, attributes.advanced, warnings);
+      const values = readAttributes(child, ATTRIBUTES.advanced, warnings);
       fonts.regular.push(...(values.normal_ttf ?? []), ...(values.color_emoji_ttf ?? []));
       fonts.digit.push(...(values.digit_ttf ?? []));
     } else warnings.unknown("tag", child.name, ["element", "color", "advanced"], place);
@@ -172,7 +172,7 @@ export function readStkSkin(source: FileSource, file: string): StkSkinFile {
 
 const imageOf = (
   path: string,
-  values: ValuesOf<typeof attributes.element>,
+  values: ValuesOf<typeof ATTRIBUTES.element>,
 ): Omit<StkSkinImage, keyof Place> => ({
   path,
   common: values.common ?? false,

@@ -35,9 +35,9 @@ interface Match extends Cursor {
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
-const numeral = /[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?/iy;
+const NUMERAL = /[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?/iy;
 // Well inside the call stack of every engine.
-const maxDepth = 1000;
+const MAX_DEPTH = 1000;
 
 /** Recursive descent with ordered choice. Each rule's result is remembered, so backtracking stays cheap. */
 export class FirstPass {
@@ -73,7 +73,7 @@ export class FirstPass {
 
   /** `owner` is the rule that gives its name to a label that starts here. */
   #match(expression: Expression, from: Cursor, owner: string): Match | undefined {
-    if (this.#depth === maxDepth) this.#tooDeepAt ??= from.offset;
+    if (this.#depth === MAX_DEPTH) this.#tooDeepAt ??= from.offset;
     if (this.#tooDeepAt !== undefined) return undefined;
     this.#depth++;
     const match = this.#matchByKind(expression, from, owner);
@@ -172,8 +172,8 @@ export class FirstPass {
   }
 
   #number({ name }: Of<"number">, from: Cursor): Match | undefined {
-    const start = (numeral.lastIndex = this.#startOf(from));
-    const text = numeral.exec(this.#source)?.[0];
+    const start = (NUMERAL.lastIndex = this.#startOf(from));
+    const text = NUMERAL.exec(this.#source)?.[0];
     if (!text || !Number.isFinite(Number(text))) return this.#fail(start, { kind: "number", text: name });
     const end = start + text.length;
     return { offset: end, pieces: [{ kind: "number", name, text, start, end }] };

@@ -3,11 +3,11 @@ import type { Expression, Rule } from "./expression.ts";
 /** Reports a fault at an offset into the BNF text. */
 export type Refuse = (at: number, cause: string) => never;
 
-const gap = /(?:\s|\/\/.*)*/y;
-const ruleHead = /<([\p{L}\p{N}_-]+)>\s*::=/uy;
-const reference = /<(#?)([\p{L}\p{N}_-]*)>/uy;
-const escapes: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
-const maxNesting = 64;
+const GAP = /(?:\s|\/\/.*)*/y;
+const RULE_HEAD = /<([\p{L}\p{N}_-]+)>\s*::=/uy;
+const REFERENCE = /<(#?)([\p{L}\p{N}_-]*)>/uy;
+const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
+const MAX_NESTING = 64;
 
 export const readBnf = (text: string, refuse: Refuse): Rule[] => new BnfReader(text, refuse).rules();
 
@@ -25,7 +25,7 @@ class BnfReader {
   rules(): Rule[] {
     const rules: Rule[] = [];
     do {
-      const head = this.#peek(ruleHead) ?? this.#expected("a rule, such as <name> ::= 'text'");
+      const head = this.#peek(RULE_HEAD) ?? this.#expected("a rule, such as <name> ::= 'text'");
       const at = this.#at;
       this.#at += head[0].length;
       rules.push({ name: head[1]!, body: this.#choice(), at });
@@ -42,12 +42,12 @@ class BnfReader {
 
   #sequence(): Expression {
     const items = [this.#item()];
-    while (this.#peek(/[^|;\]})]/y) && !this.#peek(ruleHead)) items.push(this.#item());
+    while (this.#peek(/[^|;\]})]/y) && !this.#peek(RULE_HEAD)) items.push(this.#item());
     return items.length === 1 ? items[0]! : { kind: "sequence", items };
   }
 
   #item(): Expression {
-    if (++this.#nesting > maxNesting) this.#refuse(this.#at, `nested more than ${maxNesting} deep`);
+    if (++this.#nesting > MAX_NESTING) this.#refuse(this.#at, `nested more than ${MAX_NESTING} deep`);
     const item = this.#itemOfAnyKind();
     this.#nesting--;
     return item;
@@ -67,7 +67,7 @@ class BnfReader {
       const negated = this.#takeHere("!");
       return { kind: "set", negated, characters: new Set(this.#charactersUntil(")", at, "character set")) };
     }
-    const [whole, hash, name] = (!this.#peek(ruleHead) && this.#peek(reference)) || [];
+    const [whole, hash, name] = (!this.#peek(RULE_HEAD) && this.#peek(REFERENCE)) || [];
     if (!whole || !(hash || name)) return this.#expected("a <rule>, a 'terminal', a (set), [, { or (?!");
     this.#at += whole.length;
     return hash ? { kind: "number", name: name! } : { kind: "rule", name: name!, at };
@@ -90,7 +90,7 @@ class BnfReader {
     while (!this.#takeHere(closer)) {
       const escaped = this.#takeHere("\\");
       const next = this.#text[this.#at++] ?? this.#refuse(start, `this ${what} has no closing ${closer}`);
-      characters += escaped ? (escapes[next] ?? next) : next;
+      characters += escaped ? (ESCAPES[next] ?? next) : next;
     }
     return characters || this.#refuse(start, `a ${what} needs at least one character`);
   }
@@ -118,8 +118,8 @@ class BnfReader {
   }
 
   #skipGap(): void {
-    gap.lastIndex = this.#at;
-    this.#at += gap.exec(this.#text)![0].length;
+    GAP.lastIndex = this.#at;
+    this.#at += GAP.exec(this.#text)![0].length;
   }
 
   #expected(what: string): never {

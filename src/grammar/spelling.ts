@@ -1,4 +1,4 @@
-export const sameText = (a: string, b: string, ignoreCase: boolean): boolean =>
+const sameText = (a: string, b: string, ignoreCase: boolean): boolean =>
   a === b || (ignoreCase && a.toLowerCase() === b.toLowerCase());
 
 export const standsAt = (source: string, offset: number, text: string, ignoreCase: boolean): boolean =>

@@ -1,18 +1,20 @@
 import type { FileSource } from "../formats/decode-text.ts";
 import { fetchFile, fileName } from "../formats/fetch-file.ts";
 import { FileError, quote } from "../formats/file-error.ts";
-import { maxPoBytes, readPo, type PoFile } from "../formats/po.ts";
+import { MAX_PO_BYTES, readPo, type PoFile } from "../formats/po.ts";
 import type { Language } from "./language.ts";
 import { compilePluralRule } from "./plural-rule.ts";
 
-const rightToLeftScripts = ["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"];
-const scriptOfModifier: Record<string, string> = { latin: "Latn", cyrillic: "Cyrl", devanagari: "Deva" };
+const RIGHT_TO_LEFT_SCRIPTS = ["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"];
+const SCRIPT_OF_MODIFIER: Record<string, string> = { latin: "Latn", cyrillic: "Cyrl", devanagari: "Deva" };
 
 /** From gettext's `sr_RS.UTF-8@latin` to `sr-Latn-RS`. */
 function parseLocale(name: string): Intl.Locale | undefined {
   const [, tag = "", modifier = ""] = /^([a-z]{2,3}(?:[-_]\w+)*)(?:\.[\w-]+)?(?:@(\w+))?$/i.exec(name) ?? [];
   try {
-    const script = Object.entries(scriptOfModifier).find(([known]) => known === modifier.toLowerCase())?.[1];
+    const script = Object.entries(SCRIPT_OF_MODIFIER).find(
+      ([known]) => known === modifier.toLowerCase(),
+    )?.[1];
     return new Intl.Locale(tag.replaceAll("_", "-"), { script });
   } catch {
     return undefined;
@@ -56,7 +58,7 @@ function combine(files: { source: FileSource; file: string }[]): Language {
   const { locale } = catalogues[0]!;
   return {
     code: locale.toString(),
-    direction: rightToLeftScripts.includes(locale.maximize().script ?? "") ? "rtl" : "ltr",
+    direction: RIGHT_TO_LEFT_SCRIPTS.includes(locale.maximize().script ?? "") ? "rtl" : "ltr",
     lookUp(message, context, count) {
       for (const { forms, formFor } of catalogues) {
         // Gettext's rules know only whole numbers from 0 up.
@@ -78,7 +80,7 @@ export const readLanguage = (source: FileSource, file: string): Language => comb
  */
 export async function loadLanguage(url: string | URL, ...fallbacks: (string | URL)[]): Promise<Language> {
   const fetches = [url, ...fallbacks].map(async (each) => ({
-    source: await fetchFile(each, maxPoBytes),
+    source: await fetchFile(each, MAX_PO_BYTES),
     file: fileName(each),
   }));
   return combine(await Promise.all(fetches));

@@ -1,9 +1,9 @@
 type Term = (n: number) => number;
 
-const maxLength = 500;
+const MAX_LENGTH = 500;
 
 /** C's binary operators, from the loosest to the tightest. */
-const levels: Record<string, (a: number, b: number) => number | boolean>[] = [
+const LEVELS: Record<string, (a: number, b: number) => number | boolean>[] = [
   { "||": (a, b) => a !== 0 || b !== 0 },
   { "&&": (a, b) => a !== 0 && b !== 0 },
   { "==": (a, b) => a === b, "!=": (a, b) => a !== b },
@@ -14,7 +14,7 @@ const levels: Record<string, (a: number, b: number) => number | boolean>[] = [
 
 /** Turns the C expression of a `Plural-Forms` header into closures: a file's text is never run as code. */
 export function compilePluralRule(expression: string): Term {
-  if (expression.length > maxLength) throw new SyntaxError(`it is longer than ${maxLength} characters`);
+  if (expression.length > MAX_LENGTH) throw new SyntaxError(`it is longer than ${MAX_LENGTH} characters`);
   const tokens: string[] = expression.match(/\d+|[=!<>]=|&&|\|\||\S/g) ?? [];
 
   const take = (token: string): boolean => tokens[0] === token && Boolean(tokens.shift());
@@ -38,7 +38,7 @@ export function compilePluralRule(expression: string): Term {
   }
 
   function binary(level: number): Term {
-    const operators = levels[level];
+    const operators = LEVELS[level];
     if (!operators) return operand();
     let term = binary(level + 1);
     while (Object.hasOwn(operators, tokens[0] ?? "")) {

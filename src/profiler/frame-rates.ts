@@ -11,7 +11,7 @@ export interface FrameRates {
   typical: number;
 }
 
-const highestRate = 1000;
+const HIGHEST_RATE = 1000;
 
 export function frameRatesOf(durations: readonly number[]): FrameRates {
   const total = durations.reduce((sum, duration) => sum + duration, 0);
@@ -22,7 +22,7 @@ export function frameRatesOf(durations: readonly number[]): FrameRates {
   const slowestFirst = durations.toSorted((a, b) => b - a);
   let slowFrames = 0;
   let slowTime = 0;
-  for (let rate = 1; rate <= highestRate; rate++) {
+  for (let rate = 1; rate <= HIGHEST_RATE; rate++) {
     const budget = 1000 / rate;
     // Rounding must not make a frame of exactly 10 ms late for 100 a second.
     while ((slowestFirst[slowFrames] ?? 0) > budget + ROUNDING_NOISE) slowTime += slowestFirst[slowFrames++]!;

@@ -6,8 +6,8 @@ export interface Markers {
   end(): void;
 }
 
-export const maxDepth = 64;
-export const maxNames = 4096;
+export const MAX_DEPTH = 64;
+export const MAX_NAMES = 4096;
 
 /** A marker is four numbers in a Float64Array, at these offsets. */
 export const START = 0;

@@ -1,4 +1,4 @@
-import { DEPTH, END, FIELDS, maxDepth, maxNames, NAME, START } from "./markers.ts";
+import { DEPTH, END, FIELDS, MAX_DEPTH, MAX_NAMES, NAME, START } from "./markers.ts";
 import type { Marker } from "./recording.ts";
 import { Ring } from "./ring.ts";
 
@@ -12,8 +12,8 @@ export class Track {
   depth = 0;
   readonly #clock: { now(): number };
   readonly #nameIds = new Map<string, number>();
-  readonly #openStarts = new Float64Array(maxDepth);
-  readonly #openNames = new Uint16Array(maxDepth);
+  readonly #openStarts = new Float64Array(MAX_DEPTH);
+  readonly #openNames = new Uint16Array(MAX_DEPTH);
 
   constructor(capacity: number, clock: { now(): number }) {
     this.closed = new Ring(capacity, FIELDS);
@@ -21,10 +21,10 @@ export class Track {
   }
 
   begin(name: string): void {
-    if (this.depth === maxDepth) {
-      const parent = this.names[this.#openNames[maxDepth - 1]!];
+    if (this.depth === MAX_DEPTH) {
+      const parent = this.names[this.#openNames[MAX_DEPTH - 1]!];
       throw new RangeError(
-        `Markers nest more than ${maxDepth} deep: does begin("${parent}") lack its end()?`,
+        `Markers nest more than ${MAX_DEPTH} deep: does begin("${parent}") lack its end()?`,
       );
     }
     this.#openNames[this.depth] = this.#nameIds.get(name) ?? this.#addName(name);
@@ -67,9 +67,9 @@ export class Track {
   }
 
   #addName(name: string): number {
-    if (this.names.length === maxNames) {
+    if (this.names.length === MAX_NAMES) {
       throw new RangeError(
-        `"${name}" is one marker name more than ${maxNames}: keep changing values out of names`,
+        `"${name}" is one marker name more than ${MAX_NAMES}: keep changing values out of names`,
       );
     }
     this.#nameIds.set(name, this.names.length);

@@ -2,8 +2,8 @@ import { END, FIELDS, START, type Markers } from "./markers.ts";
 import { Track } from "./track.ts";
 
 /** How long a worker's markers wait for company before they are sent, in milliseconds. */
-export const batchInterval = 100;
-const batchSize = 1024;
+export const BATCH_INTERVAL = 100;
+const BATCH_SIZE = 1024;
 
 interface Batch {
   values: Float64Array;
@@ -22,7 +22,7 @@ export interface WorkerMarkers extends Markers {
  * @example onmessage = ({ data }) => { markers = connectProfiler(data.profilerPort); };
  */
 export function connectProfiler(port: MessagePort): WorkerMarkers {
-  const track = new Track(batchSize, performance);
+  const track = new Track(BATCH_SIZE, performance);
   const { closed } = track;
   let namesSent = 0;
 
@@ -38,14 +38,14 @@ export function connectProfiler(port: MessagePort): WorkerMarkers {
     closed.clear();
   }
 
-  const timer = setInterval(send, batchInterval);
+  const timer = setInterval(send, BATCH_INTERVAL);
   return {
     begin: (name) => track.begin(name),
     end() {
       track.end(true);
       // A worker that never yields runs no timer, so the age of the batch is checked here too.
       const age = closed.values[(closed.length - 1) * FIELDS + END]! - closed.values[END]!;
-      if (closed.length === batchSize || age > batchInterval) send();
+      if (closed.length === BATCH_SIZE || age > BATCH_INTERVAL) send();
     },
     close() {
       clearInterval(timer);

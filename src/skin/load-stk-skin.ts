@@ -9,7 +9,7 @@ import { fontFile, type FontSource } from "../text/font-source.ts";
 import { lightSkin } from "./built-in-skins.ts";
 import { makeSkin } from "./make-skin.ts";
 import type { Skin } from "./skin.ts";
-import { stkParts, toNineSlice, toVariables } from "./stk-parts.ts";
+import { STK_PARTS, toNineSlice, toVariables } from "./stk-parts.ts";
 import "./stk-skin.css";
 
 export interface LoadSkinOptions {
@@ -21,7 +21,7 @@ interface FetchedSkin extends StkSkinFile {
   url: URL;
 }
 
-const maxChainLength = 8;
+const MAX_CHAIN_LENGTH = 8;
 
 /** A skin and then its bases. */
 async function loadChain(url: URL, derived: FetchedSkin[] = []): Promise<FetchedSkin[]> {
@@ -33,7 +33,7 @@ async function loadChain(url: URL, derived: FetchedSkin[] = []): Promise<Fetched
   const fault = (reason: string): FileError =>
     new FileError(url.href, `base_theme ${quote(skin.base!.folder)} ${reason}`, skin.base);
   if (chain.some((each) => each.url.href === baseUrl.href)) throw fault("leads back to this skin");
-  if (chain.length === maxChainLength) throw fault(`makes a chain of more than ${maxChainLength} skins`);
+  if (chain.length === MAX_CHAIN_LENGTH) throw fault(`makes a chain of more than ${MAX_CHAIN_LENGTH} skins`);
   return loadChain(baseUrl, chain).catch((error: unknown) => {
     const isMissing = error instanceof FileError && error.line === undefined;
     throw isMissing ? fault(`cannot be loaded: ${error.message}`) : error;
@@ -90,7 +90,7 @@ export async function loadStkSkin(url: string | URL, options: LoadSkinOptions = 
   const chain = await loadChain(new URL(url, document.baseURI));
   for (const warning of chain.flatMap(({ warnings }) => warnings)) onWarning(warning);
 
-  const keys = new Set(["background:neutral", ...stkParts.map(([, key]) => key)]);
+  const keys = new Set(["background:neutral", ...STK_PARTS.map(([, key]) => key)]);
   const found = new Map(
     await Promise.all([...keys].map(async (key) => [key, await findImage(chain, key, onWarning)] as const)),
   );
@@ -109,7 +109,7 @@ export async function loadStkSkin(url: string | URL, options: LoadSkinOptions = 
       ...(background && { "--pd-background": `${cssUrl(background)} center / cover var(--pd-surface)` }),
     },
     images: Object.fromEntries(
-      stkParts.map(([part, key, height]) => {
+      STK_PARTS.map(([part, key, height]) => {
         const each = found.get(key);
         return [part, each && toNineSlice(each.image, each.picture, height)];
       }),

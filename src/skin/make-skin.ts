@@ -4,7 +4,7 @@ import type { Skin } from "./skin.ts";
 import "./nine-slice.css";
 
 /** Each has a rule in nine-slice.css. */
-export const skinParts = [
+export const SKIN_PARTS = [
   "button",
   "button-focused",
   "button-disabled",
@@ -48,7 +48,7 @@ export const skinParts = [
   "message-error",
 ] as const;
 
-export type SkinPart = (typeof skinParts)[number];
+export type SkinPart = (typeof SKIN_PARTS)[number];
 
 /** One number for every side, or top, right, bottom and left. */
 type Sides = number | readonly [top: number, right: number, bottom: number, left: number];
@@ -68,20 +68,20 @@ export interface SkinOptions extends Skin {
   images?: Readonly<Partial<Record<SkinPart, NineSlice>>>;
 }
 
-const fontHeightAt720 = 28;
+const FONT_HEIGHT_AT_720 = 28;
 
 function variablesOf(
   part: string,
   { image, slice = 0, outset = 0, scale = 1 }: NineSlice,
 ): [string, string][] {
-  if (!skinParts.includes(part as SkinPart)) {
-    throw new Error(`A skin has no part "${part}"; the nearest is "${nearestName(part, skinParts)}"`);
+  if (!SKIN_PARTS.includes(part as SkinPart)) {
+    throw new Error(`A skin has no part "${part}"; the nearest is "${nearestName(part, SKIN_PARTS)}"`);
   }
   if (![slice, outset, scale].flat().every((value) => Number.isFinite(value) && value >= 0)) {
     throw new RangeError(`The slice, outset and scale of "${part}" must be numbers from 0 up`);
   }
   const lengths = (sides: Sides): string[] =>
-    [sides].flat().map((pixels) => `calc(var(--pd-font-height) * ${(pixels * scale) / fontHeightAt720})`);
+    [sides].flat().map((pixels) => `calc(var(--pd-font-height) * ${(pixels * scale) / FONT_HEIGHT_AT_720})`);
   const url = absoluteCssUrl(image);
   const widths = lengths(slice);
   return [

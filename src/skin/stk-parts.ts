@@ -3,48 +3,48 @@ import type { Rgba, StkSkinImage } from "../formats/stk-skin.ts";
 import type { NineSlice, SkinPart } from "./make-skin.ts";
 
 /** Widgets' usual heights on a screen of 1280 × 720, to which the game scales an image's borders. */
-const [bar, control, tab, message, panel] = [28, 48, 54, 56, Infinity];
+const [BAR, CONTROL, TAB, MESSAGE, PANEL] = [28, 48, 54, 56, Infinity];
 
 /** Which of the game's images each of our parts takes. */
-export const stkParts: [part: SkinPart, key: string, height: number][] = [
-  ["button", "button:neutral", control],
-  ["button-focused", "button:focused", control],
-  ["button-disabled", "button:deactivated", control],
-  ["icon-button-selected", "selectionhalo:neutral", panel],
-  ["icon-button-focused", "selectionhalo:neutral", panel],
-  ["spinner", "spinner:neutral", control],
-  ["spinner-focused", "spinner:focused", control],
-  ["spinner-disabled", "spinner:deactivated", control],
-  ["gauge-fill", "gaugefill:neutral", control],
-  ["checkbox", "checkbox:neutral+unchecked", control],
-  ["checkbox-checked", "checkbox:neutral+checked", control],
-  ["checkbox-focused", "checkbox:focused+unchecked", control],
-  ["checkbox-checked-focused", "checkbox:focused+checked", control],
-  ["checkbox-disabled", "checkbox:deactivated+unchecked", control],
-  ["checkbox-checked-disabled", "checkbox:deactivated+checked", control],
-  ["tab", "tab:neutral", tab],
-  ["tab-selected", "tab:down", tab],
-  ["tab-focused", "tab:focused", tab],
-  ["vertical-tab", "verticaltab:neutral", tab],
-  ["vertical-tab-selected", "verticaltab:down", tab],
-  ["vertical-tab-focused", "verticaltab:focused", tab],
-  ["list", "list:neutral", panel],
-  ["list-header", "list_header:neutral", control],
-  ["list-row-selected", "listitem:focused", control],
-  ["progress", "progress:neutral", bar],
-  ["progress-fill", "progress:fill", bar],
-  ["bubble", "textbubble:neutral", panel],
-  ["bubble-focused", "textbubble:focused", panel],
-  ["box", "section:neutral", panel],
-  ["rounded-box", "rounded_section:neutral", panel],
-  ["top-bar", "top-bar:neutral", panel],
-  ["bottom-bar", "bottom-bar:neutral", panel],
-  ["dialog", "window:neutral", panel],
-  ["tooltip", "tooltip:neutral", control],
-  ["message", "generic-message:neutral", message],
-  ["message-friend", "friend-message:neutral", message],
-  ["message-achievement", "achievement-message:neutral", message],
-  ["message-error", "error-message:neutral", message],
+export const STK_PARTS: [part: SkinPart, key: string, height: number][] = [
+  ["button", "button:neutral", CONTROL],
+  ["button-focused", "button:focused", CONTROL],
+  ["button-disabled", "button:deactivated", CONTROL],
+  ["icon-button-selected", "selectionhalo:neutral", PANEL],
+  ["icon-button-focused", "selectionhalo:neutral", PANEL],
+  ["spinner", "spinner:neutral", CONTROL],
+  ["spinner-focused", "spinner:focused", CONTROL],
+  ["spinner-disabled", "spinner:deactivated", CONTROL],
+  ["gauge-fill", "gaugefill:neutral", CONTROL],
+  ["checkbox", "checkbox:neutral+unchecked", CONTROL],
+  ["checkbox-checked", "checkbox:neutral+checked", CONTROL],
+  ["checkbox-focused", "checkbox:focused+unchecked", CONTROL],
+  ["checkbox-checked-focused", "checkbox:focused+checked", CONTROL],
+  ["checkbox-disabled", "checkbox:deactivated+unchecked", CONTROL],
+  ["checkbox-checked-disabled", "checkbox:deactivated+checked", CONTROL],
+  ["tab", "tab:neutral", TAB],
+  ["tab-selected", "tab:down", TAB],
+  ["tab-focused", "tab:focused", TAB],
+  ["vertical-tab", "verticaltab:neutral", TAB],
+  ["vertical-tab-selected", "verticaltab:down", TAB],
+  ["vertical-tab-focused", "verticaltab:focused", TAB],
+  ["list", "list:neutral", PANEL],
+  ["list-header", "list_header:neutral", CONTROL],
+  ["list-row-selected", "listitem:focused", CONTROL],
+  ["progress", "progress:neutral", BAR],
+  ["progress-fill", "progress:fill", BAR],
+  ["bubble", "textbubble:neutral", PANEL],
+  ["bubble-focused", "textbubble:focused", PANEL],
+  ["box", "section:neutral", PANEL],
+  ["rounded-box", "rounded_section:neutral", PANEL],
+  ["top-bar", "top-bar:neutral", PANEL],
+  ["bottom-bar", "bottom-bar:neutral", PANEL],
+  ["dialog", "window:neutral", PANEL],
+  ["tooltip", "tooltip:neutral", CONTROL],
+  ["message", "generic-message:neutral", MESSAGE],
+  ["message-friend", "friend-message:neutral", MESSAGE],
+  ["message-achievement", "achievement-message:neutral", MESSAGE],
+  ["message-error", "error-message:neutral", MESSAGE],
 ];
 
 export function toNineSlice(image: StkSkinImage, picture: HTMLImageElement, height: number): NineSlice {
@@ -59,7 +59,7 @@ export function toNineSlice(image: StkSkinImage, picture: HTMLImageElement, heig
   };
 }
 
-const variableOfColor = {
+const VARIABLE_OF_COLOR = {
   "text:neutral": "--pd-text",
   "brighttext:neutral": "--pd-text-bright",
   "dialog_background:neutral": "--pd-scrim",
@@ -70,7 +70,7 @@ const variableOfColor = {
 
 export const toVariables = (colors: Map<string, Rgba>): Record<string, string> =>
   Object.fromEntries(
-    Object.entries(variableOfColor).flatMap(([key, variable]) => {
+    Object.entries(VARIABLE_OF_COLOR).flatMap(([key, variable]) => {
       const color = colors.get(key);
       return color ? [[variable, hexColor(...color)]] : [];
     }),

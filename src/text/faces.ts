@@ -26,9 +26,9 @@ export interface FacesOptions {
   onError?: (error: Error) => void;
 }
 
-const genericFamily = /^(serif|sans-serif|monospace|cursive|fantasy|emoji|math|(system-ui|ui-[a-z-]+))$/;
+const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|emoji|math|(system-ui|ui-[a-z-]+))$/;
 const weightOf = (name: string): string => (name === "bold" ? "700" : "400");
-const largestSize = 2048;
+const LARGEST_SIZE = 2048;
 
 /**
  * Names fallback chains of fonts. Every face falls back to `regular`, and `regular` to the system's font.
@@ -80,7 +80,7 @@ export function makeFaces<Name extends string = never>(
     const rest = name === "regular" ? { list: "system-ui, sans-serif", made: [] } : open("regular");
     const made = [...rest.made];
     const own = chain.map((source, place) => {
-      if (typeof source === "string") return genericFamily.test(source) ? source : cssString(source);
+      if (typeof source === "string") return GENERIC_FAMILY.test(source) ? source : cssString(source);
       const family = `${prefix}-${families.size}-${place}`;
       const { data } = source;
       if (typeof data === "string") add(source, data, family, weightOf(name));
@@ -96,8 +96,8 @@ export function makeFaces<Name extends string = never>(
   }
 
   function font(name: string, size: number): Font {
-    if (!(size > 0 && size <= largestSize)) {
-      throw new RangeError(`A font's size must be above 0 and at most ${largestSize} pixels, not ${size}`);
+    if (!(size > 0 && size <= LARGEST_SIZE)) {
+      throw new RangeError(`A font's size must be above 0 and at most ${LARGEST_SIZE} pixels, not ${size}`);
     }
     return fonts.get(`${size} ${name}`, () =>
       makeFont(`${weightOf(name)} ${size}px ${open(name).list}`, size, {

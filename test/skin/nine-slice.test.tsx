@@ -1,7 +1,7 @@
 import { flush } from "solid-js";
 import * as pd from "solid-paddock";
 import { expect, test } from "vitest";
-import { skinParts } from "../../src/skin/make-skin.ts";
+import { SKIN_PARTS } from "../../src/skin/make-skin.ts";
 import { press, showMenu, swatch, widget } from "../support/menu.tsx";
 
 const imageOf = (part: string) => ({ image: `${swatch("red")}#${part}`, slice: 8 });
@@ -44,7 +44,7 @@ function Everything() {
 }
 
 test("every part's image shows on some widget in some state", async () => {
-  const images = Object.fromEntries(skinParts.map((part) => [part, imageOf(part)]));
+  const images = Object.fromEntries(SKIN_PARTS.map((part) => [part, imageOf(part)]));
   const skin = pd.makeSkin({ name: "all", images });
   const seen = new Set<string | undefined>();
   const look = () => {
@@ -67,7 +67,7 @@ test("every part's image shows on some widget in some state", async () => {
     showMenu(() => <pd.Screen />, { skin }).stack.message("Message", { kind });
     look();
   }
-  expect(skinParts.filter((part) => !seen.has(part))).toEqual([]);
+  expect(SKIN_PARTS.filter((part) => !seen.has(part))).toEqual([]);
 });
 
 const TwoButtons = () => (

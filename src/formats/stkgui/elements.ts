@@ -11,7 +11,7 @@ const TEXTS = ["label", "bright", "header", "small-header", "tiny-header", "bubb
 const GRIDS = ["ribbon_grid", "scrollable_ribbon", "scrollable_toolbar"] as const;
 const CONTROLS = ["spinner", "gauge", "checkbox", "textbox", "list", "progressbar", "ratingbar"] as const;
 
-export const TAGS = [
+const TAGS = [
   ...CONTAINERS,
   ...RIBBONS,
   ...RIBBON_ITEMS,

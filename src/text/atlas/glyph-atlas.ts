@@ -41,7 +41,7 @@ interface Placed {
   y: number;
 }
 
-const shareBefore = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 };
+const SHARE_BEFORE = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 };
 
 function checkOption(name: string, value: number, min: number, max: number): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value;
@@ -64,7 +64,7 @@ export function makeGlyphAtlas({ pageSize = 1024, maxPages = 4 }: GlyphAtlasOpti
     const fontKey = `${font.revision} ${font.css}\n`;
     const rows = linesOf(text);
     const height = font.lineHeight + (rows.length - 1) * lineHeight;
-    const firstBaseline = baseline === "alphabetic" ? y : y + font.ascent - height * shareBefore[baseline];
+    const firstBaseline = baseline === "alphabetic" ? y : y + font.ascent - height * SHARE_BEFORE[baseline];
     const thickness = Math.max(1, Math.round(font.size / 16));
     const barOffsets = [
       ...(style.underline ? [0.1 * font.size] : []),
@@ -73,7 +73,7 @@ export function makeGlyphAtlas({ pageSize = 1024, maxPages = 4 }: GlyphAtlasOpti
 
     return rows.flatMap((line, row) => {
       const width = font.width(line);
-      const left = x - width * shareBefore[align];
+      const left = x - width * SHARE_BEFORE[align];
       const lineY = firstBaseline + row * lineHeight;
       const bars = (width > 0 ? barOffsets : []).map((offset) => ({
         key: `bar ${Math.round(width)} ${thickness}`,

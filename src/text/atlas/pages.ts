@@ -18,7 +18,7 @@ export interface Tile {
 }
 
 // Keeps a filtered texture from bleeding between neighbours.
-const gutter = 1;
+const GUTTER = 1;
 
 /** Filled in shelves: rows of pictures of about one height. */
 class Page implements AtlasPage {
@@ -36,7 +36,7 @@ class Page implements AtlasPage {
 
   allot(width: number, height: number): { x: number; y: number } | undefined {
     const size = this.canvas.width;
-    const shelfHeight = Math.min(size, Math.ceil((height + gutter) / 8) * 8);
+    const shelfHeight = Math.min(size, Math.ceil((height + GUTTER) / 8) * 8);
     let shelf = this.#shelves.find((row) => row.height === shelfHeight && row.filled + width <= size);
     if (!shelf) {
       const y = this.#shelves.reduce((sum, row) => sum + row.height, 0);
@@ -44,7 +44,7 @@ class Page implements AtlasPage {
       this.#shelves.push((shelf = { y, height: shelfHeight, filled: 0 }));
     }
     const x = shelf.filled;
-    shelf.filled += width + gutter;
+    shelf.filled += width + GUTTER;
     return { x, y: shelf.y };
   }
 

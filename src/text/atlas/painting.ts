@@ -88,7 +88,7 @@ export function layersOf({ color = "#fff", outline, shadow }: TextStyle): Layer[
   return [...layers, { key: color, x: 0, y: 0, reach: 0, paint }];
 }
 
-const largestSide = 16_384;
+const LARGEST_SIDE = 16_384;
 
 /** A layer of a shape on a canvas of its own, whose corner is `left` and `top` from the shape's origin. */
 export function paint(shape: Shape, layer: Layer): { canvas: OffscreenCanvas; left: number; top: number } {
@@ -96,9 +96,9 @@ export function paint(shape: Shape, layer: Layer): { canvas: OffscreenCanvas; le
   const [left, top] = [Math.floor(shape.ink.left - margin), Math.floor(shape.ink.top - margin)];
   const width = Math.ceil(shape.ink.right + margin) - left;
   const height = Math.ceil(shape.ink.bottom + margin) - top;
-  if (!(Math.max(width, height) <= largestSide)) {
+  if (!(Math.max(width, height) <= LARGEST_SIDE)) {
     throw new RangeError(
-      `Text that is drawn whole measures ${width} × ${height} pixels; the limit is ${largestSide}`,
+      `Text that is drawn whole measures ${width} × ${height} pixels; the limit is ${LARGEST_SIDE}`,
     );
   }
   const context = makeCanvas(width, height);

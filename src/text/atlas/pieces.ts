@@ -8,13 +8,13 @@ export interface Piece {
 }
 
 // Most Latin fonts join these.
-const ligature = /^(f[fil]|ff[il])$/;
+const LIGATURE = /^(f[fil]|ff[il])$/;
 
 function partsOf(word: string): string[] {
   if (isJoined(word)) return [word];
   const parts: string[] = [];
   for (const character of charactersOf(word)) {
-    if (ligature.test(parts.at(-1) + character)) parts[parts.length - 1] += character;
+    if (LIGATURE.test(parts.at(-1) + character)) parts[parts.length - 1] += character;
     else parts.push(character);
   }
   return parts;

@@ -2,14 +2,14 @@ import { fetchFile, fileName } from "../../formats/fetch-file.ts";
 import { FileError } from "../../formats/file-error.ts";
 import { makeCanvas } from "../canvas.ts";
 import type { FontSource, FontSourceOptions } from "../font-source.ts";
-import { maxBmfontBytes } from "./bmfont-forms.ts";
+import { MAX_BMFONT_BYTES } from "./bmfont-forms.ts";
 import { readBmfont, type BitmapCharacter, type Bmfont } from "./bmfont.ts";
 import { trace, type Coverage } from "./trace.ts";
-import { maxPoints, writeTrueType } from "./truetype.ts";
+import { MAX_POINTS, writeTrueType } from "./truetype.ts";
 
-const maxImageBytes = 16 * 1024 * 1024;
-const maxPixels = 4096 * 4096;
-const alpha = 3;
+const MAX_IMAGE_BYTES = 16 * 1024 * 1024;
+const MAX_PIXELS = 4096 * 4096;
+const ALPHA = 3;
 
 const describe = ({ code }: BitmapCharacter): string => `the character with id ${code}`;
 
@@ -25,7 +25,7 @@ async function cutOut(font: Bmfont, url: string | URL): Promise<Map<BitmapCharac
     const page = await loadPage(name, url);
     const isOpaque = page
       .getImageData(0, 0, page.canvas.width, page.canvas.height)
-      .data.every((value, index) => index % 4 !== alpha || value === 255);
+      .data.every((value, index) => index % 4 !== ALPHA || value === 255);
     for (const character of font.characters) {
       const { x, y, width, height } = character;
       if (character.page !== number || width * height === 0) continue;
@@ -33,7 +33,7 @@ async function cutOut(font: Bmfont, url: string | URL): Promise<Map<BitmapCharac
         throw new FileError(fileName(url), `${describe(character)} lies outside ${name}`);
       }
       // A page with no transparency is white on black.
-      const channel = character.channel ?? (isOpaque ? 1 : alpha);
+      const channel = character.channel ?? (isOpaque ? 1 : ALPHA);
       cutouts.set(character, { pixels: page.getImageData(x, y, width, height), channel });
     }
   }
@@ -50,12 +50,12 @@ async function loadPage(name: string, font: string | URL): Promise<OffscreenCanv
     );
   }
   const url = new URL(path, base);
-  const bytes = await fetchFile(url, maxImageBytes);
+  const bytes = await fetchFile(url, MAX_IMAGE_BYTES);
   const image = await createImageBitmap(new Blob([bytes])).catch(() => {
     throw new FileError(fileName(url), "the browser cannot read this image; save the font's pages as PNG");
   });
-  if (image.width * image.height > maxPixels) {
-    throw new FileError(fileName(url), `the image has more than the limit of ${maxPixels} pixels`);
+  if (image.width * image.height > MAX_PIXELS) {
+    throw new FileError(fileName(url), `the image has more than the limit of ${MAX_PIXELS} pixels`);
   }
   const page = makeCanvas(image.width, image.height, { willReadFrequently: true });
   page.drawImage(image, 0, 0);
@@ -67,9 +67,9 @@ async function loadPage(name: string, font: string | URL): Promise<OffscreenCanv
 function isColored(cutouts: Cutout[]): boolean {
   let first: Uint8ClampedArray | undefined;
   return cutouts.some(({ pixels: { data }, channel }) => {
-    for (let index = 0; channel === alpha && index < data.length; index += 4) {
-      if (data[index + alpha]! < 128) continue;
-      first ??= data.subarray(index, index + alpha);
+    for (let index = 0; channel === ALPHA && index < data.length; index += 4) {
+      if (data[index + ALPHA]! < 128) continue;
+      first ??= data.subarray(index, index + ALPHA);
       if (first.some((value, part) => Math.abs(value - data[index + part]!) > 16)) return true;
     }
     return false;
@@ -90,9 +90,9 @@ async function toPng(pixels: ImageData): Promise<Uint8Array> {
 
 async function convert(url: string | URL): Promise<ArrayBuffer> {
   const file = fileName(url);
-  const font = readBmfont(await fetchFile(url, maxBmfontBytes), file);
-  if (font.characters.reduce((sum, { width, height }) => sum + width * height, 0) > maxPixels) {
-    throw new FileError(file, `the characters have more than the limit of ${maxPixels} pixels`);
+  const font = readBmfont(await fetchFile(url, MAX_BMFONT_BYTES), file);
+  if (font.characters.reduce((sum, { width, height }) => sum + width * height, 0) > MAX_PIXELS) {
+    throw new FileError(file, `the characters have more than the limit of ${MAX_PIXELS} pixels`);
   }
   const cutouts = await cutOut(font, url);
   const colored = isColored([...cutouts.values()]);
@@ -100,7 +100,7 @@ async function convert(url: string | URL): Promise<ArrayBuffer> {
     const cutout = cutouts.get(character);
     if (!cutout) return { ...character, contours: [] };
     const contours = trace(coverageOf(cutout));
-    if (contours.flat().length > maxPoints)
+    if (contours.flat().length > MAX_POINTS)
       throw new FileError(file, `${describe(character)} has too much detail`);
     return { ...character, contours, png: colored ? await toPng(cutout.pixels) : undefined };
   });

@@ -3,10 +3,10 @@ import type { BmfontRecord } from "./bmfont-record.ts";
 
 type Layout = Record<string, ["getUint8" | "getUint16" | "getInt16" | "getInt32", offset: number]>;
 
-const pagesBlock = 3;
+const PAGES_BLOCK = 3;
 
 /** The blocks by type. One that has a `stride` is a list. */
-const blocks: Record<number, { tag: string; stride?: number; layout: Layout } | undefined> = {
+const BLOCKS: Record<number, { tag: string; stride?: number; layout: Layout } | undefined> = {
   1: { tag: "info", layout: { size: ["getInt16", 0] } },
   2: {
     tag: "common",
@@ -36,11 +36,11 @@ const blocks: Record<number, { tag: string; stride?: number; layout: Layout } | 
 };
 
 function blockRecords(type: number, view: DataView): BmfontRecord[] {
-  if (type === pagesBlock) {
+  if (type === PAGES_BLOCK) {
     const files = new TextDecoder().decode(view).split("\0").filter(Boolean);
     return files.map((file, id) => ({ tag: "page", fields: { id, file } }));
   }
-  const block = blocks[type];
+  const block = BLOCKS[type];
   if (!block) return [];
   const { tag, stride = 0, layout } = block;
   return Array.from({ length: stride ? Math.ceil(view.byteLength / stride) : 1 }, (_, item) => ({

@@ -3,7 +3,7 @@ import { decodeXml, readXml, type XmlElement } from "../../formats/xml.ts";
 import { binaryRecords } from "./bmfont-binary.ts";
 import type { BmfontRecord } from "./bmfont-record.ts";
 
-export const maxBmfontBytes = 4 * 1024 * 1024;
+export const MAX_BMFONT_BYTES = 4 * 1024 * 1024;
 
 function textRecords(text: string): BmfontRecord[] {
   return text.split("\n").map((line, index) => {
@@ -26,7 +26,7 @@ const CODE_PAGE = "windows-1252";
 
 /** Tells the text, XML and binary forms apart. */
 export function readRecords(bytes: Uint8Array, file: string): BmfontRecord[] {
-  const options = { file, maxBytes: maxBmfontBytes };
+  const options = { file, maxBytes: MAX_BMFONT_BYTES };
   checkSize(bytes.length, options);
   const head = String.fromCharCode(...bytes.subarray(0, 256));
   if (head.startsWith("BMF")) return binaryRecords(bytes, file);

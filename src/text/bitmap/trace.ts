@@ -12,7 +12,7 @@ export interface Coverage {
 
 // Under half, so that a thin stroke that straddles two pixels survives.
 // No pixel has this value, so no two points of an outline coincide.
-const threshold = 112.5;
+const THRESHOLD = 112.5;
 
 function withoutStraightRuns(points: Contour): Contour {
   return points.filter(([x, y], index) => {
@@ -32,7 +32,7 @@ export function trace({ width, height, values }: Coverage): Contour[] {
   const isSmoothed = values.some((value) => value > 16 && value < 240);
   const at = (x: number, y: number): number =>
     x < 0 || y < 0 || x >= width || y >= height ? 0 : values[y * width + x]!;
-  const isInk = (x: number, y: number): boolean => at(x, y) >= threshold;
+  const isInk = (x: number, y: number): boolean => at(x, y) >= THRESHOLD;
   const topEdgeDone = new Uint8Array(values.length);
 
   /** Walks along the edges of inked pixels, heading (dx, dy), with the blank side at (dy, -dx). */
@@ -41,7 +41,7 @@ export function trace({ width, height, values }: Coverage): Contour[] {
     let [dx, dy] = [1, 0];
     while (!(dx === 1 && topEdgeDone[y * width + x])) {
       if (dx === 1) topEdgeDone[y * width + x] = 1;
-      const outward = isSmoothed ? (at(x, y) - threshold) / (at(x, y) - at(x + dy, y - dx)) : 0.5;
+      const outward = isSmoothed ? (at(x, y) - THRESHOLD) / (at(x, y) - at(x + dy, y - dx)) : 0.5;
       const back = isSmoothed ? 0 : 0.5;
       points.push([x + 0.5 + outward * dy - back * dx, y + 0.5 - outward * dx - back * dy]);
 

@@ -9,11 +9,11 @@ export interface TracedCharacter extends BitmapCharacter {
 }
 
 /** A glyph counts its points in 16 bits. */
-export const maxPoints = 30_000;
-const unitsPerPixel = 16;
-const maxPairsInTable = 10_000;
+export const MAX_POINTS = 30_000;
+const UNITS_PER_PIXEL = 16;
+const MAX_PAIRS_IN_TABLE = 10_000;
 
-const units = (pixels: number): number => Math.round(pixels * unitsPerPixel);
+const units = (pixels: number): number => Math.round(pixels * UNITS_PER_PIXEL);
 const zeros = (count: number): number[] => Array<number>(count).fill(0);
 
 /** In font units, with y up from the baseline. */
@@ -53,8 +53,8 @@ function kerningTable({ kernings, characters }: Bmfont): Record<string, Uint8Arr
   }
   const pairs = [...amounts].sort(([a], [b]) => a - b).map(([pair, amount]) => [pair >>> 16, pair, amount]);
   const tables: Uint8Array[] = [];
-  for (let first = 0; first < pairs.length; first += maxPairsInTable) {
-    const some = pairs.slice(first, first + maxPairsInTable);
+  for (let first = 0; first < pairs.length; first += MAX_PAIRS_IN_TABLE) {
+    const some = pairs.slice(first, first + MAX_PAIRS_IN_TABLE);
     const horizontal = 1;
     tables.push(
       shorts([0, 14 + 6 * some.length, horizontal, ...searchHeader(some.length, 6), ...some.flat()]),
@@ -80,7 +80,7 @@ function cornersOf({ width, height }: BitmapCharacter): Contour[] {
     [x, y - side],
     [x + side, y],
   ];
-  return [speck(0, height, 1 / unitsPerPixel), speck(width, 0, -1 / unitsPerPixel)];
+  return [speck(0, height, 1 / UNITS_PER_PIXEL), speck(width, 0, -1 / UNITS_PER_PIXEL)];
 }
 
 /** A TrueType font with the metrics and shapes of a bitmap font. Glyph 0, for missing characters, is empty. */
