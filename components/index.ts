@@ -9,7 +9,7 @@ export { Header, Label, type HeaderProps, type LabelProps } from "./label/label.
 export { Paddock, type PaddockProps } from "./paddock/paddock.tsx";
 export { useStack, type Stack } from "./paddock/use-stack.ts";
 export { BindingsEditor, type BindingsEditorProps } from "./players/bindings-editor.tsx";
-export { ButtonHint, type ButtonHintProps } from "./players/button-hint.tsx";
+export { ButtonHint, type ButtonHintProps } from "./button-hint/button-hint.tsx";
 export { PressAKey, type PressAKeyProps } from "./players/press-a-key.tsx";
 export { PressToJoin, type PressToJoinProps } from "./players/press-to-join.tsx";
 export { createRibbon, type RibbonOptions, type RibbonState } from "./ribbon/create-ribbon.ts";

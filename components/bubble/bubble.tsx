@@ -1,5 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { createFocusable } from "../../src/focus/focusable.ts";
+import { createFocusable } from "../../src/engine/focusable.ts";
 import type { TextProps } from "../label/text.tsx";
 import { widgetAttributes, type ControlProps } from "../widget/widget.ts";
 import "../label/label.css";

@@ -1,6 +1,6 @@
 import type { JSX } from "@solidjs/web";
 import { useContext } from "solid-js";
-import { createFocusable } from "../../src/focus/focusable.ts";
+import { createFocusable } from "../../src/engine/focusable.ts";
 import { markerStyle } from "../../src/focus/marker.ts";
 import { RibbonItemContext } from "../ribbon/item-context.ts";
 import { widgetAttributes, type ControlProps } from "../widget/widget.ts";

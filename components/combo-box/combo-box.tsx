@@ -2,7 +2,7 @@ import type { JSX } from "@solidjs/web";
 import { createEffect, createMemo, createUniqueId, Show } from "solid-js";
 import { useEngine } from "../../src/engine/context.ts";
 import { useIsActive } from "../../src/engine/hooks.ts";
-import { createFocusable } from "../../src/focus/focusable.ts";
+import { createFocusable } from "../../src/engine/focusable.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import { isDirection, type Action } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";

@@ -1,6 +1,6 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, createMemo, createUniqueId, For, Show, untrack } from "solid-js";
-import { createFocusable } from "../../src/focus/focusable.ts";
+import { createFocusable } from "../../src/engine/focusable.ts";
 import { markerStyle } from "../../src/focus/marker.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import { PlayerMarks } from "../widget/player-marks.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "@solidjs/web";
 import { For, untrack } from "solid-js";
-import { createFocusable } from "../../src/focus/focusable.ts";
+import { createFocusable } from "../../src/engine/focusable.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import type { Action } from "../../src/input/action.ts";
 import type { ChatAuthor, ChatLine } from "../../src/online/chat.ts";

@@ -1,6 +1,6 @@
 import { useEngine } from "../../src/engine/context.ts";
 import { makeScreenStack, type DialogOptions, type ScreenStack } from "../../src/stack/stack.ts";
-import { Alert, Confirm, Prompt, type PromptOptions, type QuestionOptions } from "../dialog/ready-made.tsx";
+import { Alert, Confirm, Prompt, type PromptOptions, type QuestionOptions } from "./questions.tsx";
 
 export interface Stack extends ScreenStack {
   /** Resolves with true only if the player agrees. */

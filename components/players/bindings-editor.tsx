@@ -7,9 +7,9 @@ import type { BindingSet, Device } from "../../src/input/device.ts";
 import { Button } from "../button/button.tsx";
 import { useStack } from "../paddock/use-stack.ts";
 import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
-import { controlName } from "./control-name.ts";
+import { controlName } from "../button-hint/control-name.ts";
 import { PressAKey } from "./press-a-key.tsx";
-import "./button-hint.css";
+import "../button-hint/button-hint.css";
 import "./bindings-editor.css";
 
 export interface BindingsEditorProps extends WidgetProps {

@@ -4,11 +4,11 @@ import { useBindings, useJoining, usePlayers } from "../../src/engine/hooks.ts";
 import { playerColor } from "../../src/focus/marker.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import { keyboard, secondKeyboard, type BindingSet, type Device } from "../../src/input/device.ts";
-import { MAX_PLAYERS, type Joining, type LocalPlayer } from "../../src/input/roster.ts";
+import { MAX_PLAYERS, type Joining, type LocalPlayer } from "../../src/input/seats.ts";
 import { PlayerMark } from "../widget/player-marks.tsx";
 import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
-import { controlName } from "./control-name.ts";
-import "./button-hint.css";
+import { controlName } from "../button-hint/control-name.ts";
+import "../button-hint/button-hint.css";
 import "./press-to-join.css";
 
 export interface PressToJoinProps extends WidgetProps, Joining {
@@ -25,10 +25,10 @@ export function PressToJoin(props: PressToJoinProps): JSX.Element {
   const players = usePlayers();
   const bindings = useBindings();
   const t = useTranslate();
-  const seats = (): number => Math.min(props.max ?? 4, MAX_PLAYERS);
+  const seatCount = (): number => Math.min(props.max ?? 4, MAX_PLAYERS);
   useJoining({
     get max() {
-      return seats();
+      return seatCount();
     },
     onJoin: (player) => props.onJoin?.(player),
     onLeave: (player) => props.onLeave?.(player),
@@ -56,7 +56,7 @@ export function PressToJoin(props: PressToJoinProps): JSX.Element {
       role="group"
       aria-label={props["aria-label"] ?? t("Players")}
     >
-      <Repeat count={seats()}>
+      <Repeat count={seatCount()}>
         {(seat) => {
           const player = (): LocalPlayer | undefined => players.list().find(({ index }) => index === seat);
           return (

@@ -1,7 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { Repeat } from "solid-js";
 import { useEngine } from "../../src/engine/context.ts";
-import { createFocusable } from "../../src/focus/focusable.ts";
+import { createFocusable } from "../../src/engine/focusable.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import type { Action } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";

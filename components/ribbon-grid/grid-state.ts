@@ -1,6 +1,6 @@
 import { createMemo, untrack, type Accessor } from "solid-js";
 import { useLayer } from "../../src/engine/context.ts";
-import { createFocusable, type Focusable } from "../../src/focus/focusable.ts";
+import { createFocusable, type Focusable } from "../../src/engine/focusable.ts";
 import type { Action, Direction } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { useChoosers } from "../widget/choosers.ts";

@@ -1,7 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { children, createEffect, createUniqueId, onCleanup, untrack } from "solid-js";
 import { inPageOrder } from "../../src/focus/focus-scope.ts";
-import { createFocusable } from "../../src/focus/focusable.ts";
+import { createFocusable } from "../../src/engine/focusable.ts";
 import type { Action } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { makeWheelSteps } from "../../src/input/wheel.ts";

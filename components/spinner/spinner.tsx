@@ -1,7 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { Show } from "solid-js";
 import { useEngine } from "../../src/engine/context.ts";
-import { createFocusable } from "../../src/focus/focusable.ts";
+import { createFocusable } from "../../src/engine/focusable.ts";
 import { isDirection, type Action } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { makeWheelSteps } from "../../src/input/wheel.ts";

@@ -6,7 +6,7 @@ import { useTranslate } from "../../src/i18n/translate.ts";
 import type { DialogProps } from "../../src/stack/stack.ts";
 import { Button } from "../button/button.tsx";
 import { Dialog } from "../dialog/dialog.tsx";
-import { ButtonHint } from "../players/button-hint.tsx";
+import { ButtonHint } from "../button-hint/button-hint.tsx";
 import { applyRules, type TextRules } from "./text-rules.ts";
 import "./on-screen-keyboard.css";
 

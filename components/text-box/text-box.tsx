@@ -1,7 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, flush, Show } from "solid-js";
 import { useEngine } from "../../src/engine/context.ts";
-import { createFocusable } from "../../src/focus/focusable.ts";
+import { createFocusable } from "../../src/engine/focusable.ts";
 import { createControllable, type ValueProps } from "../../src/reactive/controllable.ts";
 import { makeScreenStack } from "../../src/stack/stack.ts";
 import { widgetAttributes, type ControlProps } from "../widget/widget.ts";

@@ -14,10 +14,10 @@ export function PlayerMark(props: { player: number }): JSX.Element {
 
 /** The numbers of the players on an item, for those who cannot tell the colours apart. Absent in a one-player menu. */
 export function PlayerMarks(props: { players: readonly number[] }): JSX.Element {
-  const { roster } = useEngine("A widget");
+  const { seats } = useEngine("A widget");
   return (
     <span class="pd-player-marks" aria-hidden="true">
-      {roster.list().length > 1 && props.players.map((player) => <PlayerMark player={player} />)}
+      {seats.list().length > 1 && props.players.map((player) => <PlayerMark player={player} />)}
     </span>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import type { Focusable, FocusProps } from "../../src/focus/focusable.ts";
+import type { Focusable, FocusProps } from "../../src/engine/focusable.ts";
 import { markerStyle } from "../../src/focus/marker.ts";
 import { layoutStyle, type LayoutProps } from "../../src/layout/layout-style.ts";
 import "./widget.css";

@@ -3,7 +3,7 @@ import { isDirection, type Action, type Direction } from "../input/action.ts";
 import { createBindings, type Bindings, type BindingTable } from "../input/bindings.ts";
 import type { Device } from "../input/device.ts";
 import { makeInput, type Input } from "../input/input.ts";
-import { createRoster, type Roster } from "../input/roster.ts";
+import { createSeats, type Seats } from "../input/seats.ts";
 import { createCell } from "../reactive/cell.ts";
 import type { Layer } from "../stack/layer.ts";
 import { createLayers, type Layers } from "../stack/layers.ts";
@@ -37,7 +37,7 @@ export interface Engine {
   readonly layers: Layers;
   readonly messages: MessageQueue;
   readonly bindings: Bindings;
-  readonly roster: Roster;
+  readonly seats: Seats;
   readonly input: Input;
   root?: HTMLElement;
   /** The device behind the action that is being handled. */
@@ -58,8 +58,8 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
   const layers = createLayers(first);
   const messages = createMessageQueue();
   const bindings = untrack(() => createBindings(() => options.bindings, options.storage));
-  const roster = createRoster();
-  const input = makeInput(bindings, roster, dispatch);
+  const seats = createSeats();
+  const input = makeInput(bindings, seats, dispatch);
   const [settleRequest, requestSettle] = createCell({});
   const settleSoon = (): void => requestSettle({});
   // Sizes tell when the root enters the page, and when a style hides the widget that a player is on.
@@ -96,11 +96,11 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
       active = layer;
     }
     if (!layer?.element?.isConnected) return sizes.watch(engine.root);
-    layer.scope.settle([...new Set([layer.scope.owner, ...roster.list().map(({ index }) => index)])]);
+    layer.scope.settle([...new Set([layer.scope.owner, ...seats.list().map(({ index }) => index)])]);
     followWithDomFocus(layer);
     sizes.watch(
       engine.root,
-      roster.list().map(({ index }) => layer.scope.focusOf(index)?.element),
+      seats.list().map(({ index }) => layer.scope.focusOf(index)?.element),
     );
   }
 
@@ -154,7 +154,7 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
     layers,
     messages,
     bindings,
-    roster,
+    seats,
     input,
     pendingLeaves: new Map(),
     dispatch,
@@ -165,7 +165,7 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
   };
 
   createEffect(
-    () => [layers.top(), roster.list(), settleRequest()],
+    () => [layers.top(), seats.list(), settleRequest()],
     () => untrack(settle),
   );
   onCleanup(() => {

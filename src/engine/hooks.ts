@@ -1,7 +1,7 @@
 import { createEffect, createMemo, untrack, type Accessor } from "solid-js";
 import type { Action } from "../input/action.ts";
 import type { Bindings } from "../input/bindings.ts";
-import type { Joining, LocalPlayer } from "../input/roster.ts";
+import type { Joining, LocalPlayer } from "../input/seats.ts";
 import { keepWhileMounted } from "../reactive/keep-while-mounted.ts";
 import { useEngine, useLayer } from "./context.ts";
 
@@ -39,11 +39,11 @@ export interface Players {
 }
 
 export function usePlayers(): Players {
-  const { roster, input } = useEngine("usePlayers()");
+  const { seats, input } = useEngine("usePlayers()");
   return {
-    list: roster.list,
-    leave: roster.leave,
-    reset: () => roster.list().forEach(({ index }) => roster.leave(index)),
+    list: seats.list,
+    leave: seats.leave,
+    reset: () => seats.list().forEach(({ index }) => seats.leave(index)),
     isHeld: (action, player = 0) => input.isHeld(action, player),
     strength: (action, player = 0) => input.strength(action, player),
   };
@@ -51,8 +51,8 @@ export function usePlayers(): Players {
 
 /** While the calling screen is on top, a free device joins with `select`, and its player leaves with `back`. */
 export function useJoining(joining: Joining = {}): void {
-  const { roster } = useEngine("useJoining()");
-  whileActive(() => roster.open(joining));
+  const { seats } = useEngine("useJoining()");
+  whileActive(() => seats.open(joining));
 }
 
 export const useBindings = (): Bindings => useEngine("useBindings()").bindings;

@@ -1,9 +1,9 @@
-export { createFocusable, type Focusable } from "../focus/focusable.ts";
+export { createFocusable, type Focusable } from "./focusable.ts";
 export type { FocusBehaviour } from "../focus/target.ts";
 export type { Action, Direction } from "../input/action.ts";
 export type { Bindings, BindingTable } from "../input/bindings.ts";
 export type { BindingSet, Device } from "../input/device.ts";
-export type { LocalPlayer } from "../input/roster.ts";
+export type { LocalPlayer } from "../input/seats.ts";
 export type { MessageHandle, MessageKind } from "../stack/message-queue.ts";
 export type { DialogProps, GameState } from "../stack/stack.ts";
 export { createStored, type StoredOptions } from "../storage/stored.ts";

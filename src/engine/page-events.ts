@@ -37,7 +37,7 @@ function listenToPointer(engine: Engine, root: HTMLElement, signal: AbortSignal)
 
   function onDown(event: PointerEvent): void {
     lastPlace = `${event.clientX} ${event.clientY}`;
-    engine.roster.admit(pointer);
+    engine.seats.admit(pointer);
     focusAt(engine, event.target);
   }
 
@@ -70,7 +70,7 @@ export function listenToPage(engine: Engine, root: HTMLElement): () => void {
   const listening = new AbortController();
   const { signal } = listening;
   listenToKeyboard(engine.input, engine.bindings, () => ownsKeyboard(root), signal);
-  listenToGamepads(engine.input, engine.roster, () => ownsGamepads(root), signal);
+  listenToGamepads(engine.input, engine.seats, () => ownsGamepads(root), signal);
   listenToPointer(engine, root, signal);
   root.addEventListener("focusin", (event) => untrack(() => focusAt(engine, event.target)), { signal });
   root.addEventListener("keydown", (event) => trapTab(engine, event), { signal });

@@ -1,6 +1,6 @@
 import type { Device } from "./device.ts";
 import type { Input } from "./input.ts";
-import type { Roster } from "./roster.ts";
+import type { Seats } from "./seats.ts";
 import { readStick } from "./stick.ts";
 
 interface KnownPad {
@@ -32,7 +32,7 @@ function connectedPads(): Gamepad[] {
 /** Polls once a frame, and only while a gamepad is plugged in. */
 export function listenToGamepads(
   input: Input,
-  roster: Roster,
+  seats: Seats,
   isOurs: () => boolean,
   signal: AbortSignal,
 ): void {
@@ -61,7 +61,7 @@ export function listenToGamepads(
     if (entry === fresh) known.push(fresh);
     entry.index = pad.index;
     entry.connected = true;
-    roster.setConnected(entry.device, true);
+    seats.setConnected(entry.device, true);
     return entry;
   }
 
@@ -75,7 +75,7 @@ export function listenToGamepads(
       entry.connected = false;
       input.gamepads.delete(entry.device);
       update(entry, new Set());
-      roster.setConnected(entry.device, false);
+      seats.setConnected(entry.device, false);
     }
     for (const pad of pads) {
       const entry = recognise(pad);

@@ -2,7 +2,7 @@ import { repeatsWhenHeld, type Action } from "./action.ts";
 import type { Bindings } from "./bindings.ts";
 import type { BindingSet, Device } from "./device.ts";
 import { startRepeat } from "./repeat.ts";
-import type { Roster } from "./roster.ts";
+import type { Seats } from "./seats.ts";
 import { levelOf } from "./stick.ts";
 
 /** Sees every press before the bindings do, and returns true to keep it. */
@@ -39,14 +39,14 @@ function stopRepeat(entry: Held): void {
 
 export function makeInput(
   bindings: Bindings,
-  roster: Roster,
+  seats: Seats,
   dispatch: (action: Action, player: number, device: Device) => void,
 ): Input {
   const held = new Set<Held>();
   const gamepads = new Map<Device, Gamepad>();
   const interceptors = new Set<Interceptor>();
 
-  const act = ({ action, device }: Held): void => dispatch(action, roster.playerOf(device), device);
+  const act = ({ action, device }: Held): void => dispatch(action, seats.playerOf(device), device);
 
   function releaseWhere(matches: (entry: Held) => boolean): void {
     for (const entry of held) {
@@ -60,7 +60,7 @@ export function makeInput(
     releaseWhere((entry) => entry.control === control && (!device || entry.device === device));
 
   function strength(action: Action, player: number): number {
-    const isTheirs = (device: Device): boolean => roster.playerOf(device) === player;
+    const isTheirs = (device: Device): boolean => seats.playerOf(device) === player;
     const keys = [...held].filter((entry) => entry.action === action && !gamepads.has(entry.device));
     const levels = [...gamepads]
       .filter(([device]) => isTheirs(device))
@@ -83,12 +83,12 @@ export function makeInput(
       }
     },
     isHeld: (action, player) =>
-      [...held].some((entry) => entry.action === action && roster.playerOf(entry.device) === player),
+      [...held].some((entry) => entry.action === action && seats.playerOf(entry.device) === player),
     press(device, control) {
       if ([...interceptors].some((intercept) => intercept(device, control))) return true;
       const action = bindings.actionOf(device.kind as BindingSet, control);
       if (action === undefined) return false;
-      if (!roster.admit(device, action)) return true;
+      if (!seats.admit(device, action)) return true;
 
       release(control, device);
       // Only a device's newest press repeats, as in a text editor.

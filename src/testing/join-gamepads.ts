@@ -1,5 +1,5 @@
 import { keyboard } from "../input/device.ts";
-import { MAX_PLAYERS } from "../input/roster.ts";
+import { MAX_PLAYERS } from "../input/seats.ts";
 import { findEngine } from "./find-engine.ts";
 import { plugInGamepad, type VirtualGamepad } from "./virtual-gamepad.ts";
 
@@ -8,13 +8,13 @@ import { plugInGamepad, type VirtualGamepad } from "./virtual-gamepad.ts";
  * @example const [second, third] = await joinGamepads(2);
  */
 export async function joinGamepads(count: number, within: ParentNode = document): Promise<VirtualGamepad[]> {
-  const { roster } = findEngine(within, "joinGamepads()");
-  const free = MAX_PLAYERS - roster.list().length;
+  const { seats } = findEngine(within, "joinGamepads()");
+  const free = MAX_PLAYERS - seats.list().length;
   if (count > free)
     throw new RangeError(`joinGamepads(${count}): only ${free} of ${MAX_PLAYERS} seats are free`);
 
-  roster.admit(keyboard);
-  const close = roster.open({});
+  seats.admit(keyboard);
+  const close = seats.open({});
   const pads = Array.from({ length: count }, () => plugInGamepad());
   for (const pad of pads) await pad.press("select");
   close();

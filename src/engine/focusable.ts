@@ -1,7 +1,7 @@
 import { createEffect, onCleanup, untrack } from "solid-js";
-import { useEngine, useLayer } from "../engine/context.ts";
+import { useEngine, useLayer } from "./context.ts";
 import { createCell } from "../reactive/cell.ts";
-import type { FocusBehaviour, FocusTarget } from "./target.ts";
+import type { FocusBehaviour, FocusTarget } from "../focus/target.ts";
 
 export interface FocusProps {
   disabled?: boolean;

@@ -5,7 +5,7 @@ import type { DialogProps } from "../../src/stack/stack.ts";
 import { Button } from "../button/button.tsx";
 import { TextBox } from "../text-box/text-box.tsx";
 import type { TextRules } from "../text-box/text-rules.ts";
-import { Dialog } from "./dialog.tsx";
+import { Dialog } from "../dialog/dialog.tsx";
 
 export interface QuestionOptions {
   title?: string;

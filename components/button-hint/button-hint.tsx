@@ -21,10 +21,10 @@ export interface ButtonHintProps extends WidgetProps {
  * @example <ButtonHint action="back">Leave</ButtonHint>
  */
 export function ButtonHint(props: ButtonHintProps): JSX.Element {
-  const { roster, bindings } = useEngine("<ButtonHint>");
+  const { seats, bindings } = useEngine("<ButtonHint>");
   const t = useTranslate();
   const device = (): Device =>
-    roster.list().find(({ index }) => index === (props.player ?? 0))?.device ?? keyboard;
+    seats.list().find(({ index }) => index === (props.player ?? 0))?.device ?? keyboard;
   const name = (): string | undefined => {
     const { kind } = device();
     const [control] = kind === "pointer" ? [] : bindings.controls(kind, props.action);

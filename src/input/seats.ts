@@ -20,7 +20,8 @@ export interface Joining {
   onLeave?: (player: number) => void;
 }
 
-export interface Roster {
+/** Who plays on this machine, and with which device. */
+export interface Seats {
   list(): readonly LocalPlayer[];
   /** Who a device acts for. Devices that nobody joined with are the first player's. */
   playerOf(device: Device): number;
@@ -32,7 +33,7 @@ export interface Roster {
   setConnected(device: Device, connected: boolean): void;
 }
 
-export function createRoster(): Roster {
+export function createSeats(): Seats {
   const [list, setList] = createCell<readonly LocalPlayer[]>([
     { index: 0, device: keyboard, connected: true },
   ]);
