@@ -2,30 +2,38 @@ import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { findProgram } from "./system-packages.ts";
 
-export const ip = (...args: string[]): string =>
-  execFileSync(findProgram("ip") ?? "ip", args, { encoding: "utf8", stdio: "pipe" });
+const program = (): string => findProgram("ip") ?? "ip";
+const run = (line: string): void => void execFileSync(program(), line.split(" "), { stdio: "pipe" });
 
 export interface Namespace {
   name: string;
   /** The command line that runs `command` inside. */
   wrap(...command: string[]): [string, ...string[]];
+  /** Runs one line of `ip` inside. */
+  ip(line: string): void;
+  /** Gives a device its address, and makes it the only way out. */
+  bringUp(device: string, address: string): void;
   remove(): void;
 }
 
 /** A namespace with loopback only. Throws where the user may not make one. */
 export function createNamespace(): Namespace {
   const name = `paddock-${randomBytes(4).toString("hex")}`;
-  ip("netns", "add", name);
-  ip("-n", name, "link", "set", "lo", "up");
+  const ip = (line: string): void => run(`-n ${name} ${line}`);
+  run(`netns add ${name}`);
+  ip("link set lo up");
   return {
     name,
-    wrap: (...command) => [findProgram("ip") ?? "ip", "netns", "exec", name, ...command],
-    remove: () => void ip("netns", "delete", name),
+    ip,
+    wrap: (...command) => [program(), "netns", "exec", name, ...command],
+    bringUp(device, address) {
+      ip(`address add ${address}/24 dev ${device}`);
+      ip(`link set ${device} up`);
+      ip(`route add default dev ${device}`);
+    },
+    remove: () => run(`netns delete ${name}`),
   };
 }
-
-/** The address of the interface that `createIsland` makes. */
-export const ISLAND_ADDRESS = "10.77.0.1";
 
 /**
  * A namespace in which browsers connect to each other and to nothing else. Chromium gathers no ICE
@@ -33,11 +41,8 @@ export const ISLAND_ADDRESS = "10.77.0.1";
  */
 export function createIsland(): Namespace {
   const namespace = createNamespace();
-  const run = (line: string) => ip("-n", namespace.name, ...line.split(" "));
-  run("link add near type veth peer name far");
-  run(`address add ${ISLAND_ADDRESS}/24 dev near`);
-  run("link set near up");
-  run("link set far up");
-  run("route add default dev near");
+  namespace.ip("link add near type veth peer name far");
+  namespace.ip("link set far up");
+  namespace.bringUp("near", "10.77.0.1");
   return namespace;
 }

@@ -7,7 +7,6 @@ import { median, percentile, report } from "../report.ts";
 import { browserPair, type BrowserPair } from "./browsers.ts";
 import { CLEAN, INSTANT, LOSSY, MESSAGES, MIB, NARROW, type Contender } from "./method.ts";
 import { latencyPlot } from "./plot.ts";
-import type { Conditions } from "./tun-link.ts";
 import { udpPair } from "./udp.ts";
 
 const { values, positionals } = parseArgs({
@@ -138,13 +137,13 @@ async function lossyBulk(browsers: BrowserPair) {
   );
 }
 
-async function narrow(browsers: BrowserPair, onExit: OnExit, conditions: Conditions = NARROW) {
-  const overUdp = both(async (contender) => (await udpPair(contender, conditions, seed, onExit)).share(MIB));
+async function narrow(browsers: BrowserPair, onExit: OnExit) {
+  const overUdp = both(async (contender) => (await udpPair(contender, NARROW, seed, onExit)).share(MIB));
   async function inBrowsers(contender: Contender) {
     await browsers.link.set(CLEAN);
     const pair = await browsers.connect(contender);
-    await browsers.link.set(conditions);
-    const result = await pair.share(MIB, conditions.bandwidth!);
+    await browsers.link.set(NARROW);
+    const result = await pair.share(MIB, NARROW.bandwidth!);
     const { overflows, packets } = await browsers.link.set(CLEAN);
     return { ...result, overflow: overflows / packets };
   }

@@ -3,7 +3,8 @@ import { dataChannelLink, openDataChannel } from "../../net/transport/data-chann
 import { LinkHost } from "../../net/transport/link-host.ts";
 import type { Peer } from "../../net/enet/index.ts";
 import { MESSAGE_SIZE, MIB, RATE, type Contender } from "./method.ts";
-import { ticks, until } from "./ticks.ts";
+import { ticks } from "./ticks.ts";
+import { until } from "./until.ts";
 
 /** A native channel takes large messages in pieces; this size works in every browser. */
 const NATIVE_CHUNK = 64 * 1024;

@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { createNamespace, ip, type Namespace } from "../../scripts/namespace.ts";
+import { createNamespace, type Namespace } from "../../scripts/namespace.ts";
 import { compile } from "../../test/net/libenet/c-program.ts";
+import type { OnExit } from "../cleanup.ts";
 
 export interface Conditions {
   delay: number;
@@ -24,7 +25,7 @@ export interface End {
 }
 
 /** Two new network namespaces whose only way out is a tun device that leads to the other. */
-export async function createTunLink(seed: number, onExit: (cleanup: () => unknown) => void) {
+export async function createTunLink(seed: number, onExit: OnExit) {
   const ends = ["10.78.0.1", "10.78.0.2"].map((address) => {
     const namespace = createNamespace();
     onExit(() => namespace.remove());
@@ -37,12 +38,10 @@ export async function createTunLink(seed: number, onExit: (cleanup: () => unknow
   const lines = createInterface({ input: child.stdout });
   await once(lines, "line");
 
-  ip("-n", ends[0].namespace.name, "link", "set", "eth1", "netns", ends[1].namespace.name);
+  ends[0].namespace.ip(`link set eth1 netns ${ends[1].namespace.name}`);
   for (const [index, { namespace, address }] of ends.entries()) {
-    const run = (line: string) => ip("-n", namespace.name, ...line.split(" "));
-    run(`address add ${address}/24 dev eth${index}`);
-    run(`link set eth${index} txqueuelen 10000 up`);
-    run(`route add default dev eth${index}`);
+    namespace.ip(`link set eth${index} txqueuelen 10000`);
+    namespace.bringUp(`eth${index}`, address);
   }
 
   return {
@@ -56,5 +55,3 @@ export async function createTunLink(seed: number, onExit: (cleanup: () => unknow
     },
   };
 }
-
-export type TunLink = Awaited<ReturnType<typeof createTunLink>>;

@@ -1,10 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { peerProgram, startPeer, type NativePeer } from "../../test/net/libenet/native-peer.ts";
+import type { OnExit } from "../cleanup.ts";
 import { MESSAGE_SIZE, RATE, type Contender } from "./method.ts";
-import { until } from "./ticks.ts";
 import { createTunLink, type Conditions } from "./tun-link.ts";
-
-type OnExit = (cleanup: () => unknown) => void;
+import { until } from "./until.ts";
 
 const UDP_AND_IP_HEADERS = 28;
 

@@ -2,8 +2,9 @@ import { describe, expect, test } from "vitest";
 import { Host, type HostOptions } from "../../../net/enet/index.ts";
 import { PING } from "../../../net/enet/wire.ts";
 import { SimulatedNetwork } from "../../../net/transport/simulated-link.ts";
+import { upTo } from "../../support/up-to.ts";
 import { commandsIn } from "./forged.ts";
-import { connectedPair, noise, numbered, numberOf, record, upTo } from "./pair.ts";
+import { connectedPair, noise, numbered, numberOf, record } from "./pair.ts";
 
 describe("connecting", () => {
   test("hosts with only channels, send and clock connect, talk and part", () => {

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { Delivery } from "../../../net/enet/index.ts";
 import { SEND_RELIABLE } from "../../../net/enet/wire.ts";
+import { upTo } from "../../support/up-to.ts";
 import { commandsIn } from "./forged.ts";
-import { connectedPair, noise, numbered, numberOf, record, sameBytes, upTo } from "./pair.ts";
+import { connectedPair, noise, numbered, numberOf, record, sameBytes } from "./pair.ts";
 
 const DELIVERIES: Delivery[] = ["reliable", "unreliable", "unsequenced"];
 const isInOrder = (numbers: number[]) =>

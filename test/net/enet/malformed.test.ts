@@ -8,8 +8,9 @@ import {
   SEND_UNRELIABLE_FRAGMENT,
 } from "../../../net/enet/wire.ts";
 import { seededRandom } from "../../../net/transport/simulated-link.ts";
+import { upTo } from "../../support/up-to.ts";
 import { fragment, pairWithForger, type Forgery } from "./forged.ts";
-import { connectedPair, noise, numbered, numberOf, record, upTo } from "./pair.ts";
+import { connectedPair, noise, numbered, numberOf, record } from "./pair.ts";
 
 const MIB = 1024 * 1024;
 const BUDGET = 256 * 1024;

@@ -55,8 +55,6 @@ export function numbered(number: number, size = 4): Uint8Array {
 export const numberOf = ({ bytes }: { bytes: Uint8Array }): number =>
   new DataView(bytes.buffer, bytes.byteOffset).getUint32(0);
 
-export const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
-
 export function noise(size: number, seed = 1): Uint8Array {
   const random = seededRandom(seed);
   return new Uint8Array(size).map(() => random() * 256);

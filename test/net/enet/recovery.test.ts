@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { percentile } from "../../../bench/report.ts";
 import type { HostOptions } from "../../../net/enet/index.ts";
 import type { LinkConditions } from "../../../net/transport/simulated-link.ts";
-import { connectedPair, noise, numbered, numberOf, record, upTo } from "./pair.ts";
+import { upTo } from "../../support/up-to.ts";
+import { connectedPair, noise, numbered, numberOf, record } from "./pair.ts";
 
 type Pair = ReturnType<typeof connectedPair>;
 

@@ -2,8 +2,9 @@
 // transport/data-channel.test.tsx.
 import { expect, test } from "vitest";
 import { Host } from "../../../net/enet/index.ts";
+import { upTo } from "../../support/up-to.ts";
 import { commandsIn } from "./forged.ts";
-import { connectedPair, noise, numbered, numberOf, record, upTo } from "./pair.ts";
+import { connectedPair, noise, numbered, numberOf, record } from "./pair.ts";
 
 test.for([
   ["both ways", () => false],

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import type { Delivery } from "../../../net/enet/index.ts";
-import { connectedPair, noise, numbered, numberOf, sameBytes, upTo } from "./pair.ts";
+import { upTo } from "../../support/up-to.ts";
+import { connectedPair, noise, numbered, numberOf, sameBytes } from "./pair.ts";
 
 const MIB = 1024 * 1024;
 

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { datagramChecksum } from "../../../net/enet/crc32.ts";
 import { Fifo } from "../../../net/enet/fifo.ts";
 import { TimerHeap } from "../../../net/enet/timer-heap.ts";
-import { upTo } from "./pair.ts";
+import { upTo } from "../../support/up-to.ts";
 
 const runs = { seed: 1, numRuns: 200 };
 

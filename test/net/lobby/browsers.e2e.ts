@@ -2,12 +2,13 @@ import { networkInterfaces } from "node:os";
 import type { Browser, BrowserContext } from "playwright";
 import puppeteer from "puppeteer-core";
 import { connectDirectory, type DirectoryOptions, type Invitation } from "solid-paddock/net";
-import { startLobbyServer, type LobbyServerOptions } from "solid-paddock/server";
+import type { LobbyServerOptions } from "solid-paddock/server";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../scripts/chromium.ts";
 import { findProgram } from "../../../scripts/system-packages.ts";
 import { lacks } from "../../support/needs.ts";
 import type { ScratchFolder } from "../../support/scratch-folder.ts";
+import { serve as serveForTest } from "../server/raw-client.ts";
 import { freePort, metric, startDaemon, stop } from "../server/services.ts";
 import { buildSite, playerIn } from "./browsers.ts";
 
@@ -19,11 +20,7 @@ describe.skipIf(lacks("chromium"))("in real browsers", () => {
   });
   afterAll(() => Promise.all([browser.close(), site.remove()]));
 
-  async function serve(options: LobbyServerOptions = {}) {
-    const server = await startLobbyServer({ static: site.path, ...options });
-    onTestFinished(server.close);
-    return server;
-  }
+  const serve = (options: LobbyServerOptions = {}) => serveForTest({ static: site.path, ...options });
 
   async function open(url: string, name: string, context?: BrowserContext) {
     const page = await (context ?? browser).newPage();

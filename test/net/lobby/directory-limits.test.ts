@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { createWorld, pass, settle, upTo } from "../session/world.ts";
+import { upTo } from "../../support/up-to.ts";
+import { createWorld, pass, settle } from "../session/world.ts";
 
 test("one connection has 64 sessions at most, and gets one back by leaving one", async () => {
   const machine = await createWorld().machine("A");

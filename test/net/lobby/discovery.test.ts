@@ -1,6 +1,7 @@
 import { inviteCode, inviteLink, type LobbyPage, type LobbyQuery } from "solid-paddock/net";
 import { expect, test } from "vitest";
-import { createWorld, names, pass, settle, upTo } from "../session/world.ts";
+import { upTo } from "../../support/up-to.ts";
+import { createWorld, names, pass, settle } from "../session/world.ts";
 
 const namesOn = (page: LobbyPage | undefined) => page?.lobbies.map((lobby) => lobby.name);
 

@@ -1,18 +1,16 @@
 import { execFileSync } from "node:child_process";
-import { createNamespace, ip, type Namespace } from "../../../scripts/namespace.ts";
+import { createNamespace, type Namespace } from "../../../scripts/namespace.ts";
 import { findProgram } from "../../../scripts/system-packages.ts";
 
 export const NEAR_ADDRESS = "10.79.0.1";
+const FAR_ADDRESS = "10.79.0.2";
 
 /** Two new network namespaces joined by a cable that leads nowhere else. */
 export function createTwoMachines() {
   const [near, far] = [createNamespace(), createNamespace()];
-  ip("-n", near.name, "link", "add", "eth0", "type", "veth", "peer", "name", "eth0", "netns", far.name);
-  for (const [index, { name }] of [near, far].entries()) {
-    ip("-n", name, "address", "add", `10.79.0.${index + 1}/24`, "dev", "eth0");
-    ip("-n", name, "link", "set", "eth0", "up");
-    ip("-n", name, "route", "add", "default", "dev", "eth0");
-  }
+  near.ip(`link add eth0 type veth peer name eth0 netns ${far.name}`);
+  near.bringUp("eth0", NEAR_ADDRESS);
+  far.bringUp("eth0", FAR_ADDRESS);
   return { near, far, remove: () => [near, far].forEach((namespace) => namespace.remove()) };
 }
 

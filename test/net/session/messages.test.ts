@@ -2,7 +2,8 @@ import { deflate, encodeValue } from "solid-paddock/net";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Connection } from "../../../net/session/connection.ts";
 import { MESSAGE, PATCH, PLAYER_DATA } from "../../../net/session/frames.ts";
-import { createWorld, heard, names, noticed, pass, settle, upTo } from "./world.ts";
+import { upTo } from "../../support/up-to.ts";
+import { createWorld, heard, names, noticed, pass, settle } from "./world.ts";
 
 test("an event goes to all, to one, to several or to all but some", async () => {
   const { sessions } = await createWorld().lobby(4);

@@ -1,7 +1,8 @@
 import type { Session } from "solid-paddock/net";
 import { expect, test } from "vitest";
 import { relayAddresses } from "../../../net/lobby/protocol.ts";
-import { createWorld, heard, names, noticed, pass, settle, upTo } from "./world.ts";
+import { upTo } from "../../support/up-to.ts";
+import { createWorld, heard, names, noticed, pass, settle } from "./world.ts";
 
 /** Has each session count aloud ten times a second. `stop` gives what each heard from each, and should have. */
 function countAloud(sessions: Session[]) {

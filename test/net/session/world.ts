@@ -13,6 +13,7 @@ import type {
   SessionNotices,
 } from "solid-paddock/net";
 import { parseClientMessage } from "../../../net/server/schema.ts";
+import { seededRandom } from "../../../net/transport/simulated-link.ts";
 
 /** One player's machine. Its network can be cut, made lossy, or told to hold messages back. */
 export interface Machine extends Directory {
@@ -53,7 +54,7 @@ export function createWorld(seed = 1) {
   onTestFinished(() => void vi.useRealTimers());
   let service: DirectoryService | undefined = startService();
   const hangUps = new Set<() => void>();
-  const random = () => (seed = (seed * 48271) % 0x7fffffff) / 0x7fffffff;
+  const random = seededRandom(seed);
 
   function dial(machine: Pick<Machine, "isCut" | "loss" | "filter" | "inject">, events: LineEvents): Line {
     const own = service;
@@ -147,5 +148,3 @@ export function noticed(session: Session): string[] {
   }
   return lines;
 }
-
-export const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
