@@ -1,3 +1,5 @@
+import { createEffect } from "solid-js";
+import { createCell } from "../reactive/cell.ts";
 import { createStored, type KeyValueStorage } from "../storage/stored.ts";
 import type { Action } from "./action.ts";
 import type { BindingSet } from "./device.ts";
@@ -55,6 +57,8 @@ export interface Bindings {
   reset(set?: BindingSet): void;
 }
 
+type ResolvedSet = Map<Action, readonly string[]>;
+
 const isRecordOf = (value: unknown, isEntry: (entry: unknown) => boolean): boolean =>
   typeof value === "object" && value !== null && !Array.isArray(value) && Object.values(value).every(isEntry);
 
@@ -75,7 +79,7 @@ const without = (names: readonly string[], unwanted: readonly unknown[]): string
 
 export function createBindings(ofGame: () => BindingTable | undefined, storage?: KeyValueStorage): Bindings {
   // Only the player's changes are stored, so that a game's later defaults still reach them.
-  const [changes, save] = createStored<BindingTable>({
+  const [changes, store] = createStored<BindingTable>({
     key: "paddock.bindings",
     version: 1,
     defaultValue: {},
@@ -84,8 +88,8 @@ export function createBindings(ofGame: () => BindingTable | undefined, storage?:
   });
 
   /** A control belongs to the last table that names it: ours, then the game's, then the player's. */
-  function resolve(set: BindingSet): Map<Action, readonly string[]> {
-    const resolved = new Map<Action, readonly string[]>();
+  function resolve(set: BindingSet): ResolvedSet {
+    const resolved: ResolvedSet = new Map();
     for (const table of [builtIn, ofGame(), changes()]) {
       const taken = sharingDevice(set).flatMap((other) => Object.values(table?.[other] ?? {}).flat());
       for (const [action, names] of resolved) resolved.set(action, without(names, taken));
@@ -94,12 +98,26 @@ export function createBindings(ofGame: () => BindingTable | undefined, storage?:
     return resolved;
   }
 
-  const controls: Bindings["controls"] = (set, action) => resolve(set).get(action) ?? [];
+  const resolveAll = (): Record<BindingSet, ResolvedSet> => ({
+    keyboard: resolve("keyboard"),
+    secondKeyboard: resolve("secondKeyboard"),
+    gamepad: resolve("gamepad"),
+  });
+  // Kept, since a game loop looks controls up on every frame. Unlike a memo, it shows a change at once.
+  const [inForce, setInForce] = createCell(resolveAll());
+  createEffect(resolveAll, setInForce);
+
+  function save(next: BindingTable): void {
+    store(next);
+    setInForce(resolveAll());
+  }
+
+  const controls: Bindings["controls"] = (set, action) => inForce()[set].get(action) ?? [];
   const actionOf: Bindings["actionOf"] = (set, control) =>
-    [...resolve(set)].find(([, names]) => names.includes(control))?.[0];
+    [...inForce()[set]].find(([, names]) => names.includes(control))?.[0];
 
   return {
-    actions: (set) => [...resolve(set).keys()],
+    actions: (set) => [...inForce()[set].keys()],
     controls,
     actionOf,
     bind(set, action, control) {

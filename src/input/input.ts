@@ -28,6 +28,7 @@ interface Held {
   device: Device;
   control: string;
   action: Action;
+  player: number;
   stopRepeat?: () => void;
   isDue?: boolean;
 }
@@ -46,12 +47,15 @@ export function makeInput(
   const gamepads = new Map<Device, Gamepad>();
   const interceptors = new Set<Interceptor>();
 
-  const act = ({ action, device }: Held): void => dispatch(action, seats.playerOf(device), device);
+  function act({ action, player, device }: Held): void {
+    // A device whose player has left is the first player's, but what it still holds was not meant for them.
+    if (seats.playerOf(device) === player) dispatch(action, player, device);
+  }
 
   function releaseWhere(matches: (entry: Held) => boolean): void {
     for (const entry of held) {
       if (!matches(entry)) continue;
-      entry.stopRepeat?.();
+      stopRepeat(entry);
       held.delete(entry);
     }
   }
@@ -93,7 +97,7 @@ export function makeInput(
       release(control, device);
       // Only a device's newest press repeats, as in a text editor.
       for (const other of held) if (other.device === device) stopRepeat(other);
-      const entry: Held = { device, control, action };
+      const entry: Held = { device, control, action, player: seats.playerOf(device) };
       const repeat = (): unknown => (device.kind === "gamepad" ? (entry.isDue = true) : act(entry));
       if (repeatsWhenHeld(action)) entry.stopRepeat = startRepeat(repeat);
       held.add(entry);

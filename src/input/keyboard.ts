@@ -30,13 +30,19 @@ export function listenToKeyboard(
 ): void {
   const taken = new Set<string>();
 
+  function isShortcut(event: KeyboardEvent): boolean {
+    // Ctrl or Alt may be a game's control, and others are pressed while it is held.
+    const isModifier = (name: string): boolean =>
+      ![event.code, ...taken].some((code) => code.startsWith(name));
+    return event.metaKey || (event.ctrlKey && isModifier("Control")) || (event.altKey && isModifier("Alt"));
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const code = codeOf(event);
     // We repeat at our own pace, and a held Enter must not go on to answer what it opened.
     if (event.repeat && taken.has(code)) return event.preventDefault();
     if (event.repeat || event.defaultPrevented || event.isComposing || event.keyCode === IME_KEY_CODE) return;
-    const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !/^(Control|Alt)/.test(code);
-    if (isShortcut || !isOurs() || isLeftToBrowser(event)) return;
+    if (isShortcut(event) || !isOurs() || isLeftToBrowser(event)) return;
     if (!input.press(bindings.actionOf("secondKeyboard", code) ? secondKeyboard : keyboard, code)) return;
     taken.add(code);
     event.preventDefault();
@@ -50,7 +56,12 @@ export function listenToKeyboard(
     if (event.key === "Meta") input.releaseAll();
   }
 
+  function onBlur(): void {
+    taken.clear();
+    input.releaseAll();
+  }
+
   addEventListener("keydown", onKeyDown, { signal });
   addEventListener("keyup", onKeyUp, { signal, capture: true });
-  addEventListener("blur", input.releaseAll, { signal });
+  addEventListener("blur", onBlur, { signal });
 }

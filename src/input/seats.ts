@@ -23,6 +23,8 @@ export interface Joining {
 /** Who plays on this machine, and with which device. */
 export interface Seats {
   list(): readonly LocalPlayer[];
+  /** The numbers of all players, with `first` at the front whether they have a seat or not. */
+  playersFrom(first: number): number[];
   /** Who a device acts for. Devices that nobody joined with are the first player's. */
   playerOf(device: Device): number;
   /** Notes a device's use, and lets it join or leave. Returns false if that used the action up. */
@@ -66,6 +68,7 @@ export function createSeats(): Seats {
 
   return {
     list,
+    playersFrom: (first) => [first, ...others(first).map(({ index }) => index)],
     playerOf,
     leave,
     admit(device, action) {

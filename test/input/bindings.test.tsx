@@ -1,4 +1,4 @@
-import { flush } from "solid-js";
+import { createStore, flush } from "solid-js";
 import { BindingsEditor, Screen, useBindings } from "solid-paddock";
 import { plugInGamepad } from "solid-paddock/testing";
 import { expect, test, vi } from "vitest";
@@ -59,6 +59,22 @@ test("taking another action's only key swaps the two, across the keyboard's halv
   expect(bindings.controls("secondKeyboard", "left")).toEqual(["ArrowLeft"]);
   bindings.reset("keyboard");
   expect(bindings.actionOf("secondKeyboard", "KeyA")).toBe("left");
+});
+
+test("the game's table is read when it changes, and not on every look-up", () => {
+  const [table, setTable] = createStore({ keyboard: { fire: ["KeyF"] } });
+  let reads = 0;
+  const { bindings } = showEditor("keyboard", {
+    get bindings() {
+      reads++;
+      return table;
+    },
+  });
+  setTable((draft) => void (draft.keyboard.fire[0] = "KeyG"));
+  flush();
+  reads = 0;
+  const found = ["KeyF", "KeyG"].map((key) => bindings.actionOf("keyboard", key));
+  expect([found, reads]).toEqual([[undefined, "fire"], 0]);
 });
 
 test("a gamepad binds a stick direction, and waiting cancels", async () => {

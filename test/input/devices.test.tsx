@@ -155,6 +155,16 @@ describe("joining", () => {
     expect(actions).toEqual(["select:0", "left:3"]);
   });
 
+  test("a direction that is held as its player leaves does not pass to the first player", async () => {
+    const { actions, players } = record(Seats);
+    await press("Enter", "e");
+    stopTheClock();
+    document.activeElement!.dispatchEvent(new KeyboardEvent("keydown", { code: "KeyA", bubbles: true }));
+    players.leave(1);
+    vi.advanceTimersByTime(2000);
+    expect(actions).toEqual(["select:0", "left:1"]);
+  });
+
   test("two players share a keyboard", async () => {
     const { actions, stack } = record();
     await press("Enter");
@@ -210,6 +220,12 @@ test("a game's own actions and keys reach useAction", async () => {
   await userEvent.keyboard("[Space]{Enter}{Control>}{Enter}{/Control}");
   expect(actions).toEqual(["fire:0", "select:0"]);
   expect(fire.mock.calls).toEqual([[0]]);
+});
+
+test("Ctrl that is bound to an action is a key like any other, and Alt still makes shortcuts", async () => {
+  const { actions } = record(undefined, { bindings: { keyboard: { fire: ["ControlLeft"] } } });
+  await userEvent.keyboard("[ControlLeft>]{ArrowUp}[/ControlLeft][AltLeft>]{ArrowDown}[/AltLeft]");
+  expect(actions).toEqual(["fire:0", "up:0"]);
 });
 
 test("a screen turns idle when left alone, and the press that wakes it does nothing else", async () => {
