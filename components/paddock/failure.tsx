@@ -1,30 +1,24 @@
 import type { JSX } from "@solidjs/web";
-import { createEffect, Show } from "solid-js";
+import { createComponent, Errored, Show } from "solid-js";
 import { useEngine, useLayer } from "../../src/engine/context.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
+import { createCell } from "../../src/reactive/cell.ts";
 import { Button } from "../button/button.tsx";
 import { Screen } from "../screen/screen.tsx";
 
-/** Stands in for a screen or dialog that threw. */
-export function Failure(props: { error: unknown; retry: () => void }): JSX.Element {
+function Failure(props: { error: unknown; retry: () => void }): JSX.Element {
   const layer = useLayer();
   const { layers, goBack } = useEngine("A screen");
   const t = useTranslate();
-  createEffect(
-    () => props.error,
-    (error) => {
-      console.error(error);
-      layer.hasFailed = true;
-      return () => (layer.hasFailed = false);
-    },
-  );
+  const canLeave = (): boolean => layers.all().indexOf(layer) > 0;
 
   return (
-    <Screen id="failure" title={t("Something went wrong")}>
+    // It closes itself, because `back` would leave a game where it is.
+    <Screen id="failure" title={t("Something went wrong")} onBack={() => canLeave() && layers.close(layer)}>
       <p role="alert" class="pd-wrap">
         {props.error instanceof Error ? props.error.message : String(props.error)}
       </p>
-      <Show when={layers.all().length > 1}>
+      <Show when={canLeave()}>
         <Button id="back" onPress={goBack}>
           {t("Back")}
         </Button>
@@ -33,5 +27,22 @@ export function Failure(props: { error: unknown; retry: () => void }): JSX.Eleme
         {t("Try again")}
       </Button>
     </Screen>
+  );
+}
+
+/** Draws a screen or dialog, and if it throws, disposes of it and shows the error. */
+export function Guarded(props: { draw: () => JSX.Element }): JSX.Element {
+  const [failure, setFailure] = createCell<{ error: unknown } | undefined>(undefined);
+
+  function fail(error: () => unknown): undefined {
+    console.error(error());
+    setFailure({ error: error() });
+  }
+
+  // As Errored's own fallback, the error would leave the components alive, with their timers and handlers.
+  return (
+    <Show when={failure()} fallback={<Errored fallback={fail}>{createComponent(props.draw, {})}</Errored>}>
+      <Failure error={failure()?.error} retry={() => setFailure(undefined)} />
+    </Show>
   );
 }

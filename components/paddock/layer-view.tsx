@@ -1,16 +1,14 @@
 import type { JSX } from "@solidjs/web";
-import { createComponent, createMemo, createRoot, Errored, getOwner, runWithOwner, untrack } from "solid-js";
+import { createMemo, createRoot, getOwner, runWithOwner, untrack } from "solid-js";
 import { LayerContext, useEngine } from "../../src/engine/context.ts";
 import type { Layer } from "../../src/stack/layer.ts";
-import { Failure } from "./failure.tsx";
+import { Guarded } from "./failure.tsx";
 
 export function LayerView(props: { layer: Layer; isBackdrop?: boolean }): JSX.Element {
   const { layers } = useEngine("A screen");
   const { layer, isBackdrop } = untrack(() => ({ ...props }));
-  const isOverGame = (): boolean => {
-    const game = layers.all().findLastIndex(({ kind }) => kind === "game");
-    return game >= 0 && layers.all().indexOf(layer) > game;
-  };
+  const isOverGame = (): boolean =>
+    layers.gameIndex() >= 0 && layers.all().indexOf(layer) > layers.gameIndex();
 
   return (
     <LayerContext value={layer}>
@@ -24,9 +22,7 @@ export function LayerView(props: { layer: Layer; isBackdrop?: boolean }): JSX.El
         data-covered={!isBackdrop && !layers.isShown(layer)}
         data-scrim={layer.kind === "dialog" || isOverGame()}
       >
-        <Errored fallback={(error, retry) => <Failure error={error()} retry={retry} />}>
-          {createComponent(layer.draw, {})}
-        </Errored>
+        <Guarded draw={layer.draw} />
       </div>
     </LayerContext>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from "@solidjs/web";
+import { onCleanup } from "solid-js";
 import { useEngine, useLayer } from "../../src/engine/context.ts";
-import { keepWhileMounted } from "../../src/reactive/keep-while-mounted.ts";
 import { Text, type TextProps } from "../label/text.tsx";
 import { tipOf } from "./tip.ts";
 
@@ -8,7 +8,9 @@ import { tipOf } from "./tip.ts";
 export function TipsZone(props: TextProps): JSX.Element {
   useEngine("<TipsZone>");
   const layer = useLayer();
-  keepWhileMounted(layer.tipsZones, props);
+  const [count, setCount] = layer.tipsZoneCount;
+  setCount(count() + 1);
+  onCleanup(() => setCount(count() - 1));
   return (
     <Text kind="tips-zone" of={props} class="pd-fill" defaultAlign="center">
       {tipOf(layer)?.text ?? props.children}

@@ -27,8 +27,9 @@ export function Tooltip(): JSX.Element {
   let bubble: HTMLElement | undefined;
   const tip = createMemo(() => {
     const layer = layers.top();
-    const found = layer && tipOf(layer);
-    return layer?.tipsZones.size ? undefined : found;
+    if (!layer) return undefined;
+    const [zoneCount] = layer.tipsZoneCount;
+    return zoneCount() > 0 ? undefined : tipOf(layer);
   });
 
   createEffect(tip, (shown) => {

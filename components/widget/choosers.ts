@@ -8,9 +8,7 @@ export function useChoosers(caller: string, props: FocusProps): Accessor<readonl
   const { owner } = useLayer().scope;
   return createMemo(
     () =>
-      props.multiplayer && props.player === undefined
-        ? [...new Set([owner, ...seats.list().map(({ index }) => index)])]
-        : [props.player ?? owner],
+      props.multiplayer && props.player === undefined ? seats.playersFrom(owner) : [props.player ?? owner],
     { equals: (a, b) => a.join() === b.join() },
   );
 }

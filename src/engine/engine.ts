@@ -44,7 +44,6 @@ export interface Engine {
   actingDevice?: Device;
   /** The leave hooks that the entered screen still owes. */
   readonly pendingLeaves: Map<() => void, Layer>;
-  dispatch(action: Action, player: number, device?: Device): void;
   move(direction: Direction, player: number): void;
   /** Closes the top dialog or screen, unless it refuses. */
   goBack(player: number): void;
@@ -52,6 +51,12 @@ export interface Engine {
   settle(): void;
   /** `settle`, once the DOM has caught up. */
   settleSoon(): void;
+}
+
+/** A plain link or field that the player tabbed to keeps the DOM's focus until they move on. */
+function isOnPlainControl({ scope, element }: Layer): boolean {
+  const current = document.activeElement;
+  return current !== element && element!.contains(current) && !scope.targetAt(current);
 }
 
 export function createEngine(first: Layer, options: EngineOptions): Engine {
@@ -76,19 +81,13 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
     }
   }
 
-  function giveDomFocus(element: HTMLElement | undefined): void {
-    if (engine.root && ownsKeyboard(engine.root)) element?.focus({ preventScroll: true });
-  }
-
-  function followWithDomFocus({ scope, element }: Layer): void {
-    const current = document.activeElement;
-    // A plain link or field that the player tabbed to keeps the focus until they move on.
-    if (current !== element && element?.contains(current) && !scope.targetAt(current)) return;
+  function giveDomFocus({ scope, element }: Layer): void {
+    if (!engine.root || !ownsKeyboard(engine.root)) return;
     const target = scope.focusOf(scope.owner);
-    giveDomFocus(target?.focusElement?.() ?? target?.element ?? element);
+    (target?.focusElement?.() ?? target?.element ?? element)?.focus({ preventScroll: true });
   }
 
-  function settle(): void {
+  function settle(hasOwnerMoved = false): void {
     const layer = layers.top();
     if (layer !== active) {
       active?.scope.suspend();
@@ -96,23 +95,23 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
       active = layer;
     }
     if (!layer?.element?.isConnected) return sizes.watch(engine.root);
-    layer.scope.settle([...new Set([layer.scope.owner, ...seats.list().map(({ index }) => index)])]);
-    followWithDomFocus(layer);
+    const players = seats.playersFrom(layer.scope.owner);
+    layer.scope.settle(players);
+    if (hasOwnerMoved || !isOnPlainControl(layer)) giveDomFocus(layer);
     sizes.watch(
       engine.root,
-      seats.list().map(({ index }) => layer.scope.focusOf(index)?.element),
+      players.map((player) => layer.scope.focusOf(player)?.element),
     );
   }
 
   function goBack(player: number): void {
     const layer = layers.top();
     if (!layer) return;
-    if (layer.hasFailed && layers.all().length > 1) return layers.set(layers.all().slice(0, -1));
     const answers = [...layer.backGuards].map((guard) => guard(player));
     const leaveIfAllowed = (settled: unknown[]): void => {
       if (settled.includes(false) || layers.top() !== layer) return;
       if (layer.kind === "dialog") layers.close(layer);
-      else if (layer.kind === "menu" && layers.screens().length > 1) layers.set(layers.underTopScreen());
+      else if (layer.kind === "menu") layers.popScreen();
     };
     if (answers.some((answer) => answer instanceof Promise)) void Promise.all(answers).then(leaveIfAllowed);
     else leaveIfAllowed(answers);
@@ -124,20 +123,19 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
     const next = target && scope?.neighbourOf(target, player, direction);
     if (!scope || !next) return;
     scope.focus(next, player, direction);
-    settleSoon();
     next.element?.scrollIntoView?.({ block: "nearest", inline: "nearest" });
-    if (player === scope.owner) giveDomFocus(next.focusElement?.() ?? next.element);
+    settle(player === scope.owner);
   }
 
   function route(action: Action, player: number): void {
     const layer = layers.top();
     if (!layer || layer.scope.focusOf(player)?.onAction?.(action, player)) return;
-    if (!layer.hasFailed && [...layer.handlers].reverse().some((handle) => handle(action, player))) return;
+    if ([...layer.handlers].reverse().some((handle) => handle(action, player))) return;
     if (isDirection(action)) measured("focus", () => move(action, player));
     else if (action === "back" && player === layer.scope.owner) goBack(player);
   }
 
-  function dispatch(action: Action, player: number, device?: Device): void {
+  function dispatch(action: Action, player: number, device: Device): void {
     measured("input", () => {
       // Each action meets the page as the one before it left it, however fast they come.
       flush();
@@ -157,7 +155,6 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
     seats,
     input,
     pendingLeaves: new Map(),
-    dispatch,
     move,
     goBack,
     settle,

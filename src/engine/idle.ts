@@ -1,7 +1,7 @@
+import type { Accessor } from "solid-js";
+import { createCell } from "../reactive/cell.ts";
 import { useEngine } from "./context.ts";
 import { whileActive } from "./hooks.ts";
-import { createCell } from "../reactive/cell.ts";
-import type { Accessor } from "solid-js";
 
 /**
  * True once nobody has touched a device for `milliseconds` on the calling screen, for a demo mode.

@@ -35,6 +35,8 @@ export const inPageOrder = (a: { element?: Element }, b: { element?: Element }):
 
 export function createFocusScope(owner: number): FocusScope {
   const targets = new Set<FocusTarget>();
+  // Those with `autofocus` that nobody has been put on yet.
+  const newcomers = new Set<FocusTarget>();
   const [focused, setFocused] = createCell<ReadonlyMap<number, FocusTarget>>(new Map());
   // Where each player was, for finding the nearest neighbour of a widget that is gone.
   const lastBox = new Map<number, Box>();
@@ -85,8 +87,6 @@ export function createFocusScope(owner: number): FocusScope {
     isSuspended = suspended;
     focused().forEach(mark);
   }
-
-  const newcomers = new Set<FocusTarget>();
 
   return {
     owner,

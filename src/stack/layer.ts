@@ -1,6 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { createFocusScope, type FocusScope } from "../focus/focus-scope.ts";
 import type { Action } from "../input/action.ts";
+import { createCell, type Cell } from "../reactive/cell.ts";
 
 /** Returns true if it used the action. */
 export type ActionHandler = (action: Action, player: number) => boolean | void;
@@ -15,12 +16,10 @@ export interface Layer {
   readonly scope: FocusScope;
   readonly handlers: Set<ActionHandler>;
   readonly backGuards: Set<BackGuard>;
-  /** Elements that show tooltips in place of the floating one. */
-  readonly tipsZones: Set<unknown>;
+  /** How many elements show tooltips in place of the floating one. */
+  readonly tipsZoneCount: Cell<number>;
   /** Settles a dialog's promise. */
   resolve?: (result?: unknown) => void;
-  /** It threw, and shows an error. Solid keeps its components alive, but they have no say any more. */
-  hasFailed?: boolean;
   element?: HTMLElement;
 }
 
@@ -30,5 +29,5 @@ export const createLayer = (kind: Layer["kind"], draw: Layer["draw"], owner = 0)
   scope: createFocusScope(owner),
   handlers: new Set(),
   backGuards: new Set(),
-  tipsZones: new Set(),
+  tipsZoneCount: createCell(0),
 });

@@ -8,12 +8,16 @@ export interface Layers {
   screens(): Layer[];
   /** Everything under the top screen. */
   underTopScreen(): Layer[];
+  /** Where in `all` the running game is, or -1. */
+  gameIndex(): number;
   /** The top screen, its dialogs, and a running game under them. */
   isShown(layer: Layer): boolean;
   /** Dialogs that this drops resolve with undefined. */
   set(layers: readonly Layer[]): void;
-  /** Takes a dialog off the stack or out of the queue. */
-  close(dialog: Layer, result?: unknown): void;
+  /** Removes the top screen and its dialogs, unless it is the last. */
+  popScreen(): void;
+  /** Takes a layer off the stack, or a dialog out of the queue. */
+  close(layer: Layer, result?: unknown): void;
   enqueue(dialog: Layer, closeOpen?: boolean): void;
   dispose(): void;
 }
@@ -28,6 +32,8 @@ export function createLayers(first: Layer): Layers {
 
   const top = (): Layer | undefined => all().at(-1);
   const topScreenIndex = (): number => all().findLastIndex(isScreen);
+  const underTopScreen = (): Layer[] => all().slice(0, topScreenIndex());
+  const gameIndex = (): number => all().findLastIndex(({ kind }) => kind === "game");
 
   function openNext(): void {
     const next = top()?.kind === "dialog" ? undefined : waiting.shift();
@@ -49,13 +55,16 @@ export function createLayers(first: Layer): Layers {
     top,
     set,
     screens: () => all().filter(isScreen),
-    underTopScreen: () => all().slice(0, topScreenIndex()),
-    isShown: (layer) =>
-      all().indexOf(layer) >= topScreenIndex() || layer === all().findLast(({ kind }) => kind === "game"),
-    close(dialog, result) {
-      dialog.resolve?.(result);
-      waiting = waiting.filter((other) => other !== dialog);
-      if (all().includes(dialog)) set(all().filter((other) => other !== dialog));
+    underTopScreen,
+    gameIndex,
+    isShown: (layer) => all().indexOf(layer) >= topScreenIndex() || layer === all()[gameIndex()],
+    popScreen() {
+      if (underTopScreen().some(isScreen)) set(underTopScreen());
+    },
+    close(layer, result) {
+      layer.resolve?.(result);
+      waiting = waiting.filter((other) => other !== layer);
+      if (all().includes(layer)) set(all().filter((other) => other !== layer));
     },
     enqueue(dialog, closeOpen) {
       if (closeOpen) return set([...all().slice(0, topScreenIndex() + 1), dialog]);

@@ -30,6 +30,8 @@ export interface MessageQueue {
   dispose(): void;
 }
 
+const isComplete = (progress = 0): boolean => progress >= 1;
+
 /** Shows one message at a time. A more urgent one interrupts, and the interrupted one shows again afterwards. */
 export function createMessageQueue(): MessageQueue {
   type Entry = Message & { duration: number };
@@ -51,21 +53,16 @@ export function createMessageQueue(): MessageQueue {
 
   return {
     current,
-    add(
-      text,
-      { kind = "generic", duration = kind === "progress" ? Infinity : DEFAULT_DURATION, progress } = {},
-    ) {
-      const [content, setContent] = createCell({
-        text,
-        progress: progress ?? (kind === "progress" ? 0 : undefined),
-      });
-      const entry = { kind, duration, content };
+    add(text, { kind = "generic", duration, progress = kind === "progress" ? 0 : undefined } = {}) {
+      const [content, setContent] = createCell({ text, progress });
+      const isUnderWay = kind === "progress" && !isComplete(progress);
+      const entry = { kind, duration: duration ?? (isUnderWay ? Infinity : DEFAULT_DURATION), content };
       show([...entries, entry]);
       return {
         dismiss: () => remove(entry),
         update(change) {
           setContent({ ...content(), ...change });
-          if ((change.progress ?? 0) >= 1) remove(entry);
+          if (isComplete(change.progress)) remove(entry);
         },
       };
     },

@@ -92,7 +92,7 @@ export function makeScreenStack(layers: Layers, messages: MessageQueue): ScreenS
         open(layer, options);
       })) as OpenDialog<QueueOptions>;
 
-  const gameIndex = (): number => layers.all().findLastIndex(({ kind }) => kind === "game");
+  const { gameIndex } = layers;
 
   return {
     push: opener(layers.all),
@@ -102,9 +102,7 @@ export function makeScreenStack(layers: Layers, messages: MessageQueue): ScreenS
     leaveGame() {
       if (gameIndex() > 0) layers.set(layers.all().slice(0, gameIndex()));
     },
-    pop() {
-      if (layers.screens().length > 1) layers.set(layers.underTopScreen());
-    },
+    pop: layers.popScreen,
     depth: () => layers.screens().length,
     state: () => (gameIndex() < 0 ? "menu" : layers.top()?.kind === "game" ? "game" : "in-game-menu"),
     dialog: dialogOpener((layer) => layers.set([...layers.all(), layer])),

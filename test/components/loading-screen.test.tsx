@@ -56,6 +56,19 @@ test("a failed task goes to onError, or else takes the screen's place", async ()
   expect(stack.depth()).toBe(1);
 });
 
+test("Try again runs a failed screen's tasks again", async () => {
+  const onLoad = vi.fn();
+  const download = vi.fn().mockRejectedValueOnce(new Error("Offline")).mockResolvedValue("track");
+  const { stack, findByRole } = showMenu(() => <Screen />);
+  stack.push(() => {
+    const tasks = [download()];
+    return <LoadingScreen tasks={tasks} onLoad={onLoad} />;
+  });
+  (await findByRole("button", { name: "Try again" })).click();
+  await expect.poll(() => onLoad.mock.calls).toHaveLength(1);
+  expect(String(complaints.splice(0))).toContain("Offline");
+});
+
 test("back is refused unless onBack allows it, and tasks that end later report nothing", async () => {
   const [late, onLoad] = [task(), vi.fn()];
   const { stack } = showLoading({});

@@ -1,4 +1,4 @@
-import { flush } from "solid-js";
+import { createSignal, flush, Show } from "solid-js";
 import {
   Background,
   Bubble,
@@ -189,6 +189,20 @@ test("a tips zone takes over the tooltips of its screen", async () => {
   expect([widget("tips").textContent, page.getByRole("tooltip").query()]).toEqual(["About A", null]);
   await press("ArrowDown");
   expect(widget("tips")).toHaveTextContent("Choose");
+});
+
+test("tooltips float again when the tips zone goes, and stop when it returns", () => {
+  const [hasZone, setHasZone] = createSignal(true);
+  showMenu(() => (
+    <Screen>
+      <Button tooltip="About A">A</Button>
+      <Show when={hasZone()}>
+        <TipsZone />
+      </Show>
+    </Screen>
+  ));
+  const floatsWith = (zone) => (setHasZone(zone), flush(), page.getByRole("tooltip").query() !== null);
+  expect([false, true].map(floatsWith)).toEqual([true, false]);
 });
 
 test("the font height scales with the Paddock's size as in SuperTuxKart, down to a floor", () => {

@@ -1,5 +1,5 @@
 import { render } from "@solidjs/testing-library";
-import { createSignal, flush } from "solid-js";
+import { createSignal, flush, onCleanup } from "solid-js";
 import { Button, Dialog, Label, Screen, Spinner, useAction, useStack } from "solid-paddock";
 import { describe, expect, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
@@ -135,6 +135,43 @@ describe("screens", () => {
     await press("Escape");
     expect(screens()).toEqual(["home"]);
     expect(String(complaints.splice(0))).toContain("TypeError");
+  });
+
+  test("a screen that throws is stopped, and Try again starts it anew", async () => {
+    const log: string[] = [];
+    const { stack } = showMenu(Home);
+    let crash;
+    stack.push(() => {
+      const [track, setTrack] = createSignal<{ name: string } | null>({ name: "Harbour" });
+      crash = () => setTrack(null);
+      onCleanup(() => log.push("cleanup"));
+      useAction("menu", () => log.push("menu"));
+      return (
+        <Screen onEnter={() => log.push("enter")} onLeave={() => log.push("leave")}>
+          <Button id="race">{track()!.name}</Button>
+        </Screen>
+      );
+    });
+    flush();
+    crash();
+    await expect.element(page.getByRole("alert")).toBeVisible();
+    await press("p");
+    expect(log.splice(0).sort()).toEqual(["cleanup", "enter", "leave"]);
+    await page.getByRole("button", { name: "Try again" }).click();
+    await press("p");
+    expect([focusOf(), log]).toEqual(["race", ["enter", "menu"]]);
+    expect(complaints.splice(0)).toHaveLength(1);
+  });
+
+  test("a dialog that throws again when it is tried again can still be dismissed", async () => {
+    const { stack } = showMenu(Home);
+    const answer = stack.dialog(() => {
+      throw new Error("No tyres");
+    });
+    await page.getByRole("button", { name: "Try again" }).click();
+    await expect.element(page.getByRole("alert")).toHaveTextContent("No tyres");
+    await press("Escape");
+    expect([await answer, screens(), complaints.splice(0).length]).toEqual([undefined, ["home"], 2]);
   });
 
   test("mistakes in using the stack are named", () => {
@@ -276,6 +313,14 @@ describe("messages", () => {
     vi.advanceTimersByTime(60_000);
     expect([shown(), document.querySelector("progress")!.value]).toEqual(["Downloading", 0.5]);
     download.update({ progress: 1 });
+    expect(shown()).toBeUndefined();
+  });
+
+  test("progress that is complete from the start goes as other messages do", () => {
+    vi.useFakeTimers();
+    showMenu(Home).stack.message("Downloaded", { kind: "progress", progress: 1 });
+    expect(shown()).toBe("Downloaded");
+    vi.advanceTimersByTime(4000);
     expect(shown()).toBeUndefined();
   });
 });

@@ -234,6 +234,18 @@ test("a plain button among the widgets works with Tab and Enter", async () => {
   expect([plain.mock.calls.length, ours.mock.calls.length]).toEqual([1, 0]);
 });
 
+test("a move takes the DOM's focus back from a plain button", async () => {
+  showMenu(() => (
+    <Screen>
+      <Buttons ids={["a"]} />
+      <button>Plain</button>
+      <Buttons ids={["b"]} />
+    </Screen>
+  ));
+  await press("Tab", "ArrowDown");
+  expect(document.activeElement).toBe(widget("b"));
+});
+
 test("findUnreachable names the controls that no path leads to", () => {
   const { stack } = showMenu(Grid);
   expect(findUnreachable()).toEqual([]);
