@@ -1,5 +1,6 @@
 import type { JSX } from "@solidjs/web";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import "./background.css";
 
 export interface BackgroundProps extends Pick<WidgetProps, "id" | "class" | "style" | "ref" | "hidden"> {
@@ -9,5 +10,5 @@ export interface BackgroundProps extends Pick<WidgetProps, "id" | "class" | "sty
 
 /** An image behind its siblings that covers their parent. It is clipped to fit, never stretched. */
 export function Background(props: BackgroundProps): JSX.Element {
-  return <img {...widgetAttributes("background", props)} src={props.image} alt="" draggable="false" />;
+  return <img ref={widgetRef("background", props)} src={props.image} alt="" draggable="false" />;
 }

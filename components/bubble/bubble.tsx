@@ -1,7 +1,8 @@
 import type { JSX } from "@solidjs/web";
 import { createFocusable } from "../../src/engine/focusable.ts";
 import type { TextProps } from "../label/text.tsx";
-import { widgetAttributes, type ControlProps } from "../widget/widget.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { ControlProps } from "../widget/widget.ts";
 import "../label/label.css";
 import "./bubble.css";
 
@@ -11,7 +12,11 @@ export interface BubbleProps extends ControlProps, Pick<TextProps, "textAlign" |
 export function Bubble(props: BubbleProps): JSX.Element {
   const focusable = createFocusable(props);
   return (
-    <div {...widgetAttributes("bubble", props, { focusable })} role="note" data-text-align={props.textAlign}>
+    <div
+      ref={widgetRef("bubble", props, () => ({ focusable }))}
+      role="note"
+      data-text-align={props.textAlign}
+    >
       <div class="pd-bubble-text pd-wrap">{props.children}</div>
     </div>
   );

@@ -3,8 +3,8 @@ import { useEngine } from "../../src/engine/context.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import type { Action } from "../../src/input/action.ts";
 import { keyboard, type Device } from "../../src/input/device.ts";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
-import { withAttributes } from "../widget/with-attributes.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import { controlName } from "./control-name.ts";
 import "./button-hint.css";
 
@@ -32,11 +32,7 @@ export function ButtonHint(props: ButtonHintProps): JSX.Element {
   };
 
   return (
-    <span
-      ref={withAttributes(() => widgetAttributes("button-hint", props))}
-      data-device={device().kind}
-      data-unbound={!name()}
-    >
+    <span ref={widgetRef("button-hint", props)} data-device={device().kind} data-unbound={!name()}>
       <kbd class="pd-key">{name()}</kbd>
       {props.children}
     </span>

@@ -1,6 +1,5 @@
 import type { JSX } from "@solidjs/web";
 import { PlayerMarks } from "../widget/player-marks.tsx";
-import { withAttributes } from "../widget/with-attributes.ts";
 import { createPressable, type PressProps } from "./pressable.ts";
 import "./button.css";
 
@@ -14,11 +13,7 @@ export interface ButtonProps extends PressProps {
 export function Button(props: ButtonProps): JSX.Element {
   const pressable = createPressable("button", props);
   return (
-    <button
-      type="button"
-      ref={withAttributes(() => pressable.attributes("pd-control"))}
-      data-primary={props.primary}
-    >
+    <button type="button" ref={pressable.ref(() => ({ class: "pd-control" }))} data-primary={props.primary}>
       <span class="pd-fit">{props.children}</span>
       <PlayerMarks players={pressable.marks()} />
     </button>

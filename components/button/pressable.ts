@@ -1,16 +1,25 @@
-import type { JSX } from "@solidjs/web";
-import { useContext } from "solid-js";
+import { createContext, useContext } from "solid-js";
 import { createFocusable } from "../../src/engine/focusable.ts";
 import { markerStyle } from "../../src/focus/marker.ts";
-import { RibbonItemContext } from "../ribbon/item-context.ts";
-import { widgetAttributes, type ControlProps } from "../widget/widget.ts";
+import { widgetRef, type RootOptions } from "../widget/widget-ref.ts";
+import type { ControlProps } from "../widget/widget.ts";
 
 export interface PressProps extends ControlProps {
   onPress?: (player: number) => void;
 }
 
+/** What a ribbon makes of a button inside it. */
+export interface RibbonItem {
+  attributes(): object;
+  focusedBy(): readonly number[];
+  markedBy(): readonly number[];
+}
+
+export const RibbonItemContext = createContext<((props: PressProps) => RibbonItem) | null>(null);
+
 export interface Pressable {
-  attributes(className: string, style?: JSX.CSSProperties): object;
+  /** For the `<button>`. */
+  ref(look: () => Pick<RootOptions, "class" | "style" | "name">): (element: HTMLElement) => void;
   players(): readonly number[];
   /** The players whose numbers it shows. */
   marks(): readonly number[];
@@ -27,13 +36,12 @@ export function createPressable(
     return {
       players: item.focusedBy,
       marks: item.markedBy,
-      attributes: (className, style) => ({
-        ...widgetAttributes(kind, props, {
-          class: className,
-          style: { ...style, ...markerStyle(item.focusedBy()) },
-        }),
-        ...item.attributes(),
-      }),
+      ref: (look) =>
+        widgetRef(kind, props, () => ({
+          ...look(),
+          style: { ...look().style, ...markerStyle(item.focusedBy()) },
+          attributes: item.attributes(),
+        })),
     };
   }
 
@@ -51,10 +59,11 @@ export function createPressable(
   return {
     players: focusable.players,
     marks: () => (props.multiplayer ? focusable.players() : []),
-    attributes: (className, style) => ({
-      ...widgetAttributes(kind, props, { focusable, class: className, style }),
-      disabled: props.disabled,
-      onClick,
-    }),
+    ref: (look) =>
+      widgetRef(kind, props, () => ({
+        ...look(),
+        focusable,
+        attributes: { disabled: props.disabled, onClick },
+      })),
   };
 }

@@ -18,7 +18,7 @@ export function Checkbox(props: CheckboxProps): JSX.Element {
   return (
     <button
       type="button"
-      {...pressable.attributes(text() ? "pd-control pd-labelled" : "pd-control")}
+      ref={pressable.ref(() => ({ class: text() ? "pd-control pd-labelled" : "pd-control" }))}
       role="checkbox"
       aria-checked={ariaBoolean(isChecked())}
       data-checked={isChecked()}

@@ -2,10 +2,11 @@ import type { JSX } from "@solidjs/web";
 import { For, Show } from "solid-js";
 import { playerColor } from "../../src/focus/marker.ts";
 import { PlayerMark } from "../widget/player-marks.tsx";
+import type { Side } from "./range.ts";
 import "./away-marks.css";
 
 export interface AwayMarksProps {
-  side: "before" | "after";
+  side: Side;
   players: readonly number[];
   itemOf(player: number): { text?: string; icon?: string } | undefined;
 }

@@ -1,6 +1,6 @@
 import { createEffect, createMemo, untrack } from "solid-js";
 import { createCell } from "../../src/reactive/cell.ts";
-import type { SelectionProps } from "../ribbon/create-ribbon.ts";
+import { controlledId, type SelectionProps } from "../widget/selection-props.ts";
 import { nearestEnabled, type Sequence } from "./sequence.ts";
 
 export interface ItemSelection {
@@ -36,8 +36,6 @@ export function createItemSelection(
   onMove: (index: number, player: number) => void,
 ): ItemSelection {
   const [own, setOwn] = createCell<Readonly<Record<number, Place & { isChosen: boolean }>>>({});
-  const controlled = (player: number): string | undefined =>
-    props.values?.[player] ?? (player === 0 ? props.value : undefined);
 
   function foundAt(index: number, isChosen: boolean, replaces?: string): Found | undefined {
     if (index < 0) return undefined;
@@ -47,7 +45,7 @@ export function createItemSelection(
 
   function find(player: number, before: Found | undefined): Found | undefined {
     const mine = own()[player];
-    const given = controlled(player) ?? (mine?.isChosen ? mine.id : props.defaultValue);
+    const given = controlledId(props, player) ?? (mine?.isChosen ? mine.id : props.defaultValue);
     const id = given ?? mine?.id;
     if (id === undefined) return undefined;
     const isChosen = given !== undefined;

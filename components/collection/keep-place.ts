@@ -1,11 +1,12 @@
 import { createEffect, untrack } from "solid-js";
-import { indicesBetween, type Sequence } from "./sequence.ts";
+import { indicesBetween, type Range } from "./range.ts";
+import type { Sequence } from "./sequence.ts";
 
+/** The part of a list or grid that is in sight. */
 export interface View {
-  /** The first item in view, and the one after the last. */
-  range(): readonly [first: number, end: number];
-  /** The item that the player who steers the view is on, or -1. */
-  watched(): number;
+  visible(): Range;
+  /** What is in the DOM: the visible items, and some to spare on each side. */
+  drawn(): Range;
   position(): number;
   /** Scrolls so that the item at `to` lies where the one at `from` did when the view was at `position`. */
   follow(from: number, to: number, position: number): void;
@@ -15,13 +16,14 @@ export interface View {
 /**
  * Keeps what a player is looking at in its place when items are added, removed or reordered: their own item if it is
  * in view, or else the first in view. A view at the very start stays there, so that new items show.
+ * `watchedIndex` is the item of the player who steers the view, or -1.
  */
-export function keepPlace(items: Sequence, view: View): void {
+export function keepPlace(items: Sequence, view: View, watchedIndex: () => number): void {
   createEffect(
     () => {
-      const [first, end] = view.range();
+      const [first, end] = view.visible();
       const ids = indicesBetween(first, Math.min(end, items.count())).map(items.idAt);
-      return { first, ids, watched: view.watched(), position: view.position() };
+      return { first, ids, watched: watchedIndex(), position: view.position() };
     },
     (_, before) =>
       untrack(() => {

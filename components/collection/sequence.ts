@@ -1,3 +1,5 @@
+import { clamp } from "../widget/numbers.ts";
+
 /** Items by position. Nothing here walks them all unless it must, so a long list opens as fast as a short one. */
 export interface Sequence {
   count(): number;
@@ -14,7 +16,7 @@ export function findNear<Item>(
   matches: (item: Item) => boolean,
 ): number {
   const count = items.length;
-  const start = Math.max(0, Math.min(near, count - 1));
+  const start = clamp(near, 0, count - 1);
   for (let after = start, before = start - 1; after < count || before >= 0; after++, before--) {
     if (after < count && matches(items[after]!)) return after;
     if (before >= 0 && matches(items[before]!)) return before;
@@ -32,10 +34,7 @@ export function firstEnabled(items: Sequence, index: number, stride: number): nu
 
 /** The enabled item at `index`, else the next in the direction of `stride`, else the next the other way; or -1. */
 export function nearestEnabled(items: Sequence, index: number, stride = 1): number {
-  const start = Math.max(0, Math.min(index, items.count() - 1));
+  const start = clamp(index, 0, items.count() - 1);
   const ahead = firstEnabled(items, start, stride);
   return ahead >= 0 ? ahead : firstEnabled(items, start, -stride);
 }
-
-export const indicesBetween = (first: number, end: number): number[] =>
-  Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);

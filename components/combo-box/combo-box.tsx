@@ -1,17 +1,19 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, createMemo, createUniqueId, Show } from "solid-js";
 import { useEngine } from "../../src/engine/context.ts";
-import { useIsActive } from "../../src/engine/hooks.ts";
 import { createFocusable } from "../../src/engine/focusable.ts";
+import { useIsActive } from "../../src/engine/hooks.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import { isDirection, type Action } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { makeWheelSteps } from "../../src/input/wheel.ts";
 import { createCell } from "../../src/reactive/cell.ts";
 import { createControllable, type ValueProps } from "../../src/reactive/controllable.ts";
+import { clamp } from "../widget/numbers.ts";
 import { tagOf } from "../widget/prop-checks.ts";
-import { SpinnerArrow } from "../spinner/spinner-arrow.tsx";
-import { ariaBoolean, widgetAttributes, type ControlProps } from "../widget/widget.ts";
+import { StepArrow } from "../widget/step-arrow.tsx";
+import { widgetRef } from "../widget/widget-ref.ts";
+import { ariaBoolean, type ControlProps } from "../widget/widget.ts";
 import { OptionsPopup, type ComboBoxOption } from "./options-popup.tsx";
 import "../spinner/spinner.css";
 import "./combo-box.css";
@@ -57,18 +59,19 @@ export function ComboBox(props: ComboBoxProps): JSX.Element {
     );
   const [value, change] = createControllable(props, () => options()[0]?.id ?? "");
   const index = (): number => indexOf(value());
-  const clamp = (at: number): number => Math.max(0, Math.min(at, options().length - 1));
+  const optionNear = (at: number): ComboBoxOption | undefined =>
+    options()[clamp(at, 0, options().length - 1)];
   const wraps = (): boolean => props.wrapAround ?? true;
   const name = (): string => props["aria-label"] ?? props.label ?? props.id ?? t("List");
 
   // The list belongs to the player who opened it; everyone else goes on with the screen.
   const [open, setOpen] = createCell<{ player: number; id: string } | undefined>(undefined);
   const close = (): void => setOpen(undefined);
-  const pointAt = (at: number, player: number): void => setOpen({ player, id: options()[clamp(at)]!.id });
+  const pointAt = (at: number, player: number): void => setOpen({ player, id: optionNear(at)!.id });
   const pointedIndex = (): number => indexOf(open()?.id ?? "");
 
   function choose(at: number, player: number): void {
-    const option = options()[clamp(at)];
+    const option = optionNear(at);
     close();
     if (option) change(option.id, player);
   }
@@ -108,12 +111,12 @@ export function ComboBox(props: ComboBoxProps): JSX.Element {
 
   return (
     <div
-      {...widgetAttributes("combo-box", props, {
+      ref={widgetRef("combo-box", props, () => ({
         focusable,
         class: `pd-control pd-stepper${props.label ? " pd-labelled" : ""}`,
-      })}
+        name: name(),
+      }))}
       role="combobox"
-      aria-label={name()}
       aria-expanded={ariaBoolean(open())}
       aria-controls={open() && domId}
       aria-activedescendant={open() && `${domId}-${pointedIndex()}`}
@@ -124,7 +127,7 @@ export function ComboBox(props: ComboBoxProps): JSX.Element {
           {props.label}
         </span>
       </Show>
-      <SpinnerArrow backward atEnd={!wraps() && index() === 0} onStep={() => stepByPointer(-1)} />
+      <StepArrow backward atEnd={!wraps() && index() === 0} onStep={() => stepByPointer(-1)} />
       <span
         ref={field}
         class="pd-spinner-value"
@@ -134,7 +137,7 @@ export function ComboBox(props: ComboBoxProps): JSX.Element {
         <Show when={options()[index()]?.icon}>{(icon) => <img src={icon()} alt="" draggable="false" />}</Show>
         <span class="pd-fit">{options()[index()]?.text}</span>
       </span>
-      <SpinnerArrow atEnd={!wraps() && index() === options().length - 1} onStep={() => stepByPointer(1)} />
+      <StepArrow atEnd={!wraps() && index() === options().length - 1} onStep={() => stepByPointer(1)} />
       <Show when={open()}>
         {(opened) => (
           <OptionsPopup

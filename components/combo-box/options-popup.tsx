@@ -1,6 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, For, onSettled, Show, untrack } from "solid-js";
 import { markerStyle } from "../../src/focus/marker.ts";
+import { clamp } from "../widget/numbers.ts";
 import { ariaBoolean } from "../widget/widget.ts";
 
 export interface ComboBoxOption {
@@ -37,7 +38,7 @@ function place(list: HTMLElement, anchor: HTMLElement): void {
   const goesUp = list.scrollHeight > below && above > below;
   list.style.setProperty("--pd-room", `${goesUp ? above : below}px`);
   const { offsetWidth: width, offsetHeight: height } = list;
-  list.style.left = `${Math.max(left, Math.min((box.left + box.right - width) / 2, right - width))}px`;
+  list.style.left = `${clamp((box.left + box.right - width) / 2, left, right - width)}px`;
   list.style.top = `${goesUp ? box.top - MARGIN - height : box.bottom + MARGIN}px`;
 }
 

@@ -1,6 +1,7 @@
 import type { JSX } from "@solidjs/web";
-import { cssLength, type Length } from "../../src/layout/layout-style.ts";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
+import { gapStyle, type Length } from "../../src/layout/layout-style.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import "./container.css";
 
 export interface ContainerProps extends WidgetProps {
@@ -19,10 +20,10 @@ type Layout = "row" | "column" | "free";
 function drawContainer(kind: string, props: ContainerProps, classes: () => string): JSX.Element {
   return (
     <div
-      {...widgetAttributes(kind, props, {
+      ref={widgetRef(kind, props, () => ({
         class: `pd-fill ${classes()}`,
-        style: { gap: props.gap === undefined ? undefined : cssLength(props.gap) },
-      })}
+        style: gapStyle(props.gap),
+      }))}
       role={props["aria-label"] ? "group" : undefined}
     >
       {props.children}

@@ -3,8 +3,8 @@ import { Show } from "solid-js";
 import { useEngine, useLayer } from "../../src/engine/context.ts";
 import { keepWhileMounted } from "../../src/reactive/keep-while-mounted.ts";
 import type { BackGuard } from "../../src/stack/layer.ts";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
-import { withAttributes } from "../widget/with-attributes.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import "./dialog.css";
 
 export interface DialogFrameProps extends WidgetProps {
@@ -22,10 +22,7 @@ export function Dialog(props: DialogFrameProps): JSX.Element {
   keepWhileMounted(useLayer().backGuards, (player) => props.onBack?.(player));
   return (
     <div
-      ref={withAttributes(() => ({
-        ...widgetAttributes("dialog", props, { class: "pd-column" }),
-        "aria-label": props["aria-label"] ?? props.title ?? props.text,
-      }))}
+      ref={widgetRef("dialog", props, () => ({ class: "pd-column", name: props.title ?? props.text }))}
       role="dialog"
       aria-modal="true"
       aria-description={props.title && props.text}

@@ -1,7 +1,6 @@
 import type { JSX } from "@solidjs/web";
 import { createPressable, type PressProps } from "../button/pressable.ts";
 import { PlayerMarks } from "../widget/player-marks.tsx";
-import { withAttributes } from "../widget/with-attributes.ts";
 import { Picture, pictureStyle, type PictureProps } from "./picture.tsx";
 
 export interface IconButtonProps extends PressProps, PictureProps {
@@ -15,9 +14,10 @@ export function IconButton(props: IconButtonProps): JSX.Element {
   return (
     <button
       type="button"
-      ref={withAttributes(() => ({
-        ...pressable.attributes("pd-control pd-pictured", pictureStyle(props)),
-        "aria-label": props["aria-label"] ?? props.text ?? props.tooltip ?? props.id,
+      ref={pressable.ref(() => ({
+        class: "pd-control pd-pictured",
+        style: pictureStyle(props),
+        name: props.text ?? props.tooltip ?? props.id,
       }))}
     >
       <Picture of={props} source={(pressable.players().length > 0 && props.focusIcon) || props.icon} />

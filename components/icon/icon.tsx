@@ -1,5 +1,6 @@
 import type { JSX } from "@solidjs/web";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import { Picture, pictureStyle, type PictureProps } from "./picture.tsx";
 
 export interface IconProps extends WidgetProps, PictureProps {}
@@ -8,7 +9,7 @@ export interface IconProps extends WidgetProps, PictureProps {}
 export function Icon(props: IconProps): JSX.Element {
   return (
     <div
-      {...widgetAttributes("icon", props, { class: "pd-pictured", style: pictureStyle(props) })}
+      ref={widgetRef("icon", props, () => ({ class: "pd-pictured", style: pictureStyle(props) }))}
       role={props["aria-label"] ? "img" : undefined}
     >
       <Picture of={props} source={props.icon} />

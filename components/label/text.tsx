@@ -1,5 +1,6 @@
 import type { JSX } from "@solidjs/web";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import "./label.css";
 
 export interface TextProps extends WidgetProps {
@@ -24,8 +25,10 @@ interface TextViewProps {
 export function Text(props: TextViewProps): JSX.Element {
   return (
     <div
-      {...widgetAttributes(props.kind, props.of, { class: `pd-text ${props.class ?? ""}` })}
-      {...props.attributes}
+      ref={widgetRef(props.kind, props.of, () => ({
+        class: `pd-text ${props.class ?? ""}`,
+        attributes: props.attributes,
+      }))}
       data-text-align={props.of.textAlign ?? props.defaultAlign}
       data-text-valign={props.of.textValign}
     >

@@ -2,8 +2,9 @@ import { useEngine, useLayer } from "../../src/engine/context.ts";
 import type { Action, Direction } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { createCell } from "../../src/reactive/cell.ts";
-import { isSortable } from "./columns.ts";
 import type { ItemSelection } from "../collection/item-selection.ts";
+import { clamp } from "../widget/numbers.ts";
+import { isSortable } from "./columns.ts";
 import type { ListProps } from "./list-props.ts";
 import type { ListRows } from "./list-rows.ts";
 import { nextSort, toggledSort } from "./sorting.ts";
@@ -39,7 +40,7 @@ export function createListNavigation<Item>(
 
   function goToRow(index: number, player: number): void {
     goToTitle(undefined, player);
-    selection.select(Math.max(0, Math.min(index, rows.count() - 1)), player);
+    selection.select(clamp(index, 0, rows.count() - 1), player);
   }
 
   function pressTitle(column: string, player: number): void {

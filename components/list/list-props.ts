@@ -1,4 +1,4 @@
-import type { SelectionProps } from "../ribbon/create-ribbon.ts";
+import type { SelectionProps } from "../widget/selection-props.ts";
 import type { ControlProps } from "../widget/widget.ts";
 import type { ListColumn, ListSort } from "./columns.ts";
 

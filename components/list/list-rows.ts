@@ -1,12 +1,12 @@
 import { createMemo } from "solid-js";
 import { useLanguage } from "../../src/i18n/translate.ts";
 import { createCell } from "../../src/reactive/cell.ts";
+import { findNear, type Sequence } from "../collection/sequence.ts";
+import { tagOf } from "../widget/prop-checks.ts";
 import { fieldOf, type CellValue, type ListSort } from "./columns.ts";
 import type { Order } from "./lazy-order.ts";
 import type { ListProps } from "./list-props.ts";
-import { findNear, type Sequence } from "../collection/sequence.ts";
 import { orderOf } from "./sorting.ts";
-import { tagOf } from "../widget/prop-checks.ts";
 
 /** A list's items in the order in which they are shown. */
 export interface ListRows<Item> extends Sequence {

@@ -3,22 +3,24 @@ import { createEffect, createMemo, createUniqueId, For, Show, untrack } from "so
 import { createFocusable } from "../../src/engine/focusable.ts";
 import { markerStyle } from "../../src/focus/marker.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
-import { PlayerMarks } from "../widget/player-marks.tsx";
-import { ariaBoolean, playersAttribute, widgetAttributes } from "../widget/widget.ts";
 import { AwayMarks } from "../collection/away-marks.tsx";
-import { useChoosers } from "../widget/choosers.ts";
-import { columnTracks, plainColumn, valueOf, type ListColumn } from "./columns.ts";
-import { makeDrag } from "../widget/drag.ts";
 import { createItemSelection } from "../collection/item-selection.ts";
 import { keepPlace } from "../collection/keep-place.ts";
+import { indicesBetween, isWithin, sideOf, type Side } from "../collection/range.ts";
+import { useChoosers } from "../widget/choosers.ts";
+import { makeDrag } from "../widget/drag.ts";
+import { PlayerMarks } from "../widget/player-marks.tsx";
+import { positiveProp } from "../widget/prop-checks.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import { ariaBoolean, playersAttribute } from "../widget/widget.ts";
+import { columnTracks, plainColumn, valueOf, type ListColumn } from "./columns.ts";
 import { cellText, ListCell } from "./list-cell.tsx";
 import { ListHeader } from "./list-header.tsx";
 import { createListNavigation } from "./list-navigation.ts";
 import type { ListProps } from "./list-props.ts";
 import { createListRows } from "./list-rows.ts";
-import { positiveProp } from "../widget/prop-checks.ts";
-import { indicesBetween } from "../collection/sequence.ts";
 import { createVirtualRows } from "./virtual-rows.ts";
+import "../collection/collection.css";
 import "./list.css";
 
 /**
@@ -60,8 +62,6 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
         focusable.players().includes(player) ||
         ((props.keepSelection || props.multiplayer) && selection.hasChosen(player)),
     );
-  const isWithin = (index: number, [first, end]: readonly [number, number]): boolean =>
-    index >= first && index < end;
   const entries = createMemo(() =>
     indicesBetween(...view.drawn()).map((index) => ({
       index,
@@ -70,13 +70,7 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
     })),
   );
 
-  keepPlace(rows, {
-    range: view.visible,
-    watched: () => (onRows().includes(steerer) ? selection.indexOf(steerer) : -1),
-    position: view.position,
-    follow: view.follow,
-    reveal: view.reveal,
-  });
+  keepPlace(rows, view, () => (onRows().includes(steerer) ? selection.indexOf(steerer) : -1));
   createEffect(
     () => [entries(), columns(), props.wordWrap],
     () => untrack(view.measureRows),
@@ -120,12 +114,14 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
     );
   }
 
-  const away = (side: "before" | "after", isAway: (index: number) => boolean): JSX.Element => (
+  const away = (side: Side): JSX.Element => (
     <Show when={choosers().length > 1 && !isEmpty()}>
       <div class="pd-list-edge" data-side={side}>
         <AwayMarks
           side={side}
-          players={highlighted().filter((player) => isAway(selection.indexOf(player)))}
+          players={highlighted().filter(
+            (player) => sideOf(selection.indexOf(player), view.visible()) === side,
+          )}
           itemOf={(player) => {
             const item = rows.itemAt(selection.indexOf(player));
             return item === undefined ? undefined : { text: cellText(valueOf(columns()[0]!, item)) };
@@ -144,17 +140,17 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
 
   return (
     <div
-      {...widgetAttributes("list", props, {
+      ref={widgetRef("list", props, () => ({
         focusable,
-        class: "pd-fill",
+        class: "pd-fill pd-collection",
         style: {
           "--pd-line-height": positiveProp("List", props, "lineHeight", 1.5),
           "--pd-players": choosers().length,
           "--pd-columns": columnTracks(columns()),
         },
-      })}
+        name: props.label ?? props.id ?? t("List"),
+      }))}
       role={isGrid() ? "grid" : isEmpty() ? "group" : "listbox"}
-      aria-label={props["aria-label"] ?? props.label ?? props.id ?? t("List")}
       aria-rowcount={isGrid() ? Math.max(1, rows.count()) + 1 : undefined}
       aria-multiselectable={choosers().length > 1 && !isEmpty() ? "true" : undefined}
       aria-activedescendant={activeId()}
@@ -174,7 +170,7 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
           onPress={(column) => props.disabled || navigation.pressTitle(column, focusable.pointerPlayer())}
         />
       </Show>
-      {away("before", (index) => index < view.visible()[0])}
+      {away("before")}
       <div
         ref={[(element) => (body = element), drag]}
         class="pd-list-body"
@@ -186,9 +182,9 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
           </For>
         </div>
       </div>
-      {away("after", (index) => index >= view.visible()[1])}
+      {away("after")}
       <Show when={isEmpty() && props.emptyText}>
-        <div class="pd-list-empty" role={isGrid() ? "row" : undefined}>
+        <div class="pd-collection-empty pd-list-empty" role={isGrid() ? "row" : undefined}>
           <span class="pd-wrap" role={isGrid() ? "gridcell" : undefined}>
             {props.emptyText}
           </span>

@@ -1,8 +1,10 @@
-import { createEffect, createMemo, onSettled, untrack, type Accessor } from "solid-js";
+import { createEffect, createMemo } from "solid-js";
 import { createCell } from "../../src/reactive/cell.ts";
+import { keepMeasuring } from "../collection/keep-measuring.ts";
+import type { View } from "../collection/keep-place.ts";
+import { isSameRange, type Range } from "../collection/range.ts";
+import { clamp } from "../widget/numbers.ts";
 import { makeRowHeights } from "./row-heights.ts";
-
-type Range = readonly [first: number, end: number];
 
 export interface VirtualRowsOptions {
   count(): number;
@@ -12,16 +14,11 @@ export interface VirtualRowsOptions {
   elements(): Record<"scroller" | "probe" | "body" | "drawn", HTMLElement>;
 }
 
-export interface VirtualRows {
-  visible: Accessor<Range>;
-  drawn: Accessor<Range>;
+export interface VirtualRows extends View {
   bodyHeight(): number;
   drawnTop(): number;
   /** The row about a screenful after or before this one. */
   pageFrom(index: number, direction: number): number;
-  reveal(index: number): void;
-  position(): number;
-  follow(from: number, to: number, position: number): void;
   scrollBy(pixels: number): void;
   onScroll(): void;
   /** Call after what the drawn rows show has changed. */
@@ -32,8 +29,6 @@ export interface VirtualRows {
 const LONGEST_BODY = 8_000_000;
 const SPARE_ROWS = 8;
 const MOST_MEASURED = 2000;
-
-const sameRange = (a: Range, b: Range): boolean => a[0] === b[0] && a[1] === b[1];
 
 // Unlike the bounding box, this ignores transforms; unlike offsetHeight, it keeps fractions.
 const heightOf = (element: Element): number => parseFloat(getComputedStyle(element).height) || 0;
@@ -59,7 +54,7 @@ export function createVirtualRows(options: VirtualRowsOptions): VirtualRows {
     const row = pinned();
     let top = offsetOf(wanted());
     if (row !== undefined) top = Math.min(offsetOf(row), Math.max(top, offsetOf(row + 1) - viewport()));
-    return Math.max(0, Math.min(top, travel()));
+    return clamp(top, 0, travel());
   }
 
   const position = (): number => heights().positionAt(offset());
@@ -68,11 +63,11 @@ export function createVirtualRows(options: VirtualRowsOptions): VirtualRows {
       Math.floor(heights().positionAt(offset() + 1)),
       Math.min(options.count(), Math.ceil(heights().positionAt(offset() + viewport() - 1))),
     ],
-    { equals: sameRange },
+    { equals: isSameRange },
   );
   const drawn = createMemo<Range>(
     () => [Math.max(0, visible()[0] - SPARE_ROWS), Math.min(options.count(), visible()[1] + SPARE_ROWS)],
-    { equals: sameRange },
+    { equals: isSameRange },
   );
 
   function moveTo(next: number, pin?: number): void {
@@ -120,17 +115,11 @@ export function createVirtualRows(options: VirtualRowsOptions): VirtualRows {
   }
 
   createEffect(() => offset() * scale(), scrollTo);
-  onSettled(() => {
-    // jsdom lays nothing out; tests there see a screenful.
-    if (document.documentElement.clientWidth === 0) setViewport(640);
-    if (!globalThis.ResizeObserver) return;
-    const { scroller, probe } = options.elements();
-    const observer = new ResizeObserver(measure);
-    observer.observe(scroller, { box: "border-box" });
-    observer.observe(probe);
-    untrack(measure);
-    return () => observer.disconnect();
-  });
+  keepMeasuring(
+    () => [options.elements().scroller, options.elements().probe],
+    measure,
+    () => setViewport(640),
+  );
 
   return {
     visible,

@@ -5,10 +5,10 @@ import { useAction, useIsActive } from "../../src/engine/hooks.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { createCell } from "../../src/reactive/cell.ts";
-import { positiveProp } from "../widget/prop-checks.ts";
 import { ProgressBar } from "../progress-bar/progress-bar.tsx";
 import { Screen, type ScreenProps } from "../screen/screen.tsx";
-import { widgetAttributes } from "../widget/widget.ts";
+import { positiveProp } from "../widget/prop-checks.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
 import { createTaskProgress, type TaskProps } from "./task-progress.ts";
 import "./loading-screen.css";
 
@@ -62,7 +62,10 @@ export function LoadingScreen(props: LoadingScreenProps): JSX.Element {
   useAction("right", () => turnTip(stepOf("right")));
 
   return (
-    <div {...widgetAttributes("loading-screen", props)} aria-label={undefined} data-stays={!props.onBack}>
+    <div
+      ref={widgetRef("loading-screen", props, () => ({ attributes: { "aria-label": undefined } }))}
+      data-stays={!props.onBack}
+    >
       <Screen
         title={props.title}
         gap={props.gap}

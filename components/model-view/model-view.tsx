@@ -4,7 +4,8 @@ import { useEngine, useLayer } from "../../src/engine/context.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import { createCell } from "../../src/reactive/cell.ts";
 import { makeDrag } from "../widget/drag.ts";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import { createCanvasWatch } from "./canvas-watch.ts";
 import { startFrames } from "./frames.ts";
 import type { ModelSource } from "./model-source.ts";
@@ -79,9 +80,8 @@ export function ModelView(props: ModelViewProps): JSX.Element {
 
   return (
     <div
-      {...widgetAttributes("model-view", props, { class: "pd-fill" })}
+      ref={widgetRef("model-view", props, () => ({ class: "pd-fill", name: props.label ?? t("3D model") }))}
       role={error() ? "group" : "img"}
-      aria-label={props["aria-label"] ?? props.label ?? t("3D model")}
       aria-busy={isLoading() ? "true" : undefined}
       data-state={error() ? "failed" : isLoading() ? "loading" : shown() ? "ready" : "empty"}
     >

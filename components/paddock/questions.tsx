@@ -3,9 +3,9 @@ import { useTranslate } from "../../src/i18n/translate.ts";
 import { createCell } from "../../src/reactive/cell.ts";
 import type { DialogProps } from "../../src/stack/stack.ts";
 import { Button } from "../button/button.tsx";
+import { Dialog } from "../dialog/dialog.tsx";
 import { TextBox } from "../text-box/text-box.tsx";
 import type { TextRules } from "../text-box/text-rules.ts";
-import { Dialog } from "../dialog/dialog.tsx";
 
 export interface QuestionOptions {
   title?: string;

@@ -4,10 +4,11 @@ import { useBindings, usePlayers } from "../../src/engine/hooks.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import type { Action } from "../../src/input/action.ts";
 import type { BindingSet, Device } from "../../src/input/device.ts";
+import { controlName } from "../button-hint/control-name.ts";
 import { Button } from "../button/button.tsx";
 import { useStack } from "../paddock/use-stack.ts";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
-import { controlName } from "../button-hint/control-name.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import { PressAKey } from "./press-a-key.tsx";
 import "../button-hint/button-hint.css";
 import "./bindings-editor.css";
@@ -53,7 +54,7 @@ export function BindingsEditor(props: BindingsEditorProps): JSX.Element {
   }
 
   return (
-    <div {...widgetAttributes("bindings-editor", props, { class: "pd-fill" })} role="group">
+    <div ref={widgetRef("bindings-editor", props, () => ({ class: "pd-fill" }))} role="group">
       <For each={Object.keys(names())}>
         {(action) => (
           <Button id={`bind-${action}`} class="pd-binding" onPress={() => void rebind(action)}>

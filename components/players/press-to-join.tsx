@@ -5,9 +5,10 @@ import { playerColor } from "../../src/focus/marker.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import { keyboard, secondKeyboard, type BindingSet, type Device } from "../../src/input/device.ts";
 import { MAX_PLAYERS, type Joining, type LocalPlayer } from "../../src/input/seats.ts";
-import { PlayerMark } from "../widget/player-marks.tsx";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
 import { controlName } from "../button-hint/control-name.ts";
+import { PlayerMark } from "../widget/player-marks.tsx";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import "../button-hint/button-hint.css";
 import "./press-to-join.css";
 
@@ -52,9 +53,8 @@ export function PressToJoin(props: PressToJoinProps): JSX.Element {
 
   return (
     <div
-      {...widgetAttributes("press-to-join", props, { class: "pd-fill" })}
+      ref={widgetRef("press-to-join", props, () => ({ class: "pd-fill", name: t("Players") }))}
       role="group"
-      aria-label={props["aria-label"] ?? t("Players")}
     >
       <Repeat count={seatCount()}>
         {(seat) => {

@@ -1,8 +1,10 @@
 import type { JSX } from "@solidjs/web";
 import { createMemo, Show } from "solid-js";
 import { useTranslate } from "../../src/i18n/translate.ts";
+import { clamp } from "../widget/numbers.ts";
 import { tagOf } from "../widget/prop-checks.ts";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import "./progress-bar.css";
 
 export interface ProgressBarProps extends WidgetProps {
@@ -27,7 +29,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
       throw new RangeError(`${tagOf("ProgressBar", props.id)} has min ${min} above max ${max}`);
     // 0 of 0 bytes divides to NaN, which is as good as unknown.
     if (Number.isNaN(given)) return { min, max };
-    const value = Math.max(min, Math.min(given, max));
+    const value = clamp(given, min, max);
     return { min, max, value, share: max === min ? 1 : (value - min) / (max - min) };
   });
 
@@ -40,9 +42,11 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
 
   return (
     <div
-      {...widgetAttributes("progress-bar", props, { style: { "--pd-share": state().share ?? 0 } })}
+      ref={widgetRef("progress-bar", props, () => ({
+        style: { "--pd-share": state().share ?? 0 },
+        name: props.label ?? t("Progress"),
+      }))}
       role="progressbar"
-      aria-label={props["aria-label"] ?? props.label ?? t("Progress")}
       aria-valuemin={state().min}
       aria-valuemax={state().max}
       aria-valuenow={state().value}

@@ -7,8 +7,11 @@ import type { Action } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { createCell } from "../../src/reactive/cell.ts";
 import { createControllable, type ValueProps } from "../../src/reactive/controllable.ts";
+import { clamp, withoutDrift } from "../widget/numbers.ts";
 import { positiveProp } from "../widget/prop-checks.ts";
-import { widgetAttributes, type ControlProps } from "../widget/widget.ts";
+import { shareAlong } from "../widget/share-along.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { ControlProps } from "../widget/widget.ts";
 import "./rating-bar.css";
 
 export interface RatingBarProps extends ControlProps, ValueProps<number> {
@@ -24,9 +27,6 @@ export interface RatingBarProps extends ControlProps, ValueProps<number> {
   onPress?: (value: number, player: number) => void;
 }
 
-/** Keeps steps of 0.1 from drifting. */
-const tidy = (value: number): number => Number(value.toFixed(8));
-
 /** @example <RatingBar label="Your vote" max={3} step={0.5} value={vote()} onChange={setVote} /> */
 export function RatingBar(props: RatingBarProps): JSX.Element {
   const engine = useEngine("<RatingBar>");
@@ -34,16 +34,16 @@ export function RatingBar(props: RatingBarProps): JSX.Element {
   const stepOf = useSidewaysStep();
   const max = (): number => Math.ceil(positiveProp("RatingBar", props, "max", 5));
   const step = (): number => positiveProp("RatingBar", props, "step", 1);
-  const clamp = (value: number): number => Math.max(0, Math.min(tidy(value) || 0, max()));
+  const inRange = (value: number): number => clamp(withoutDrift(value) || 0, 0, max());
   const [given, change] = createControllable(props, () => 0);
-  const value = (): number => clamp(given());
+  const value = (): number => inRange(given());
   const [preview, setPreview] = createCell<number | undefined>(undefined);
 
   function onAction(action: Action, player: number): boolean {
-    const steps = tidy(value() / step());
+    const steps = withoutDrift(value() / step());
     setPreview(undefined);
-    if (stepOf(action) > 0) change(clamp((Math.floor(steps) + 1) * step()), player);
-    else if (stepOf(action) < 0) change(clamp((Math.ceil(steps) - 1) * step()), player);
+    if (stepOf(action) > 0) change(inRange((Math.floor(steps) + 1) * step()), player);
+    else if (stepOf(action) < 0) change(inRange((Math.ceil(steps) - 1) * step()), player);
     else if (action === "home" || action === "end") change(action === "home" ? 0 : max(), player);
     else if (action !== "select") return false;
     else if (props.onPress) props.onPress(value(), player);
@@ -57,11 +57,8 @@ export function RatingBar(props: RatingBarProps): JSX.Element {
     keeps: (direction) => stepOf(direction) < 0 || (stepOf(direction) > 0 && !!props.onPress),
   });
 
-  function valueAt(event: MouseEvent & { currentTarget: HTMLElement }): number {
-    const { left, right, width } = event.currentTarget.getBoundingClientRect();
-    const along = (stepOf("right") > 0 ? event.clientX - left : right - event.clientX) / width;
-    return clamp(Math.ceil((along * max()) / step()) * step());
-  }
+  const valueAt = (event: MouseEvent & { currentTarget: HTMLElement }): number =>
+    inRange(Math.ceil((shareAlong(event, stepOf("right")) * max()) / step()) * step());
 
   // A press only shows the rating, so that a finger which goes on to scroll the screen rates nothing.
   function point(event: PointerEvent & { currentTarget: HTMLElement }): void {
@@ -90,8 +87,11 @@ export function RatingBar(props: RatingBarProps): JSX.Element {
 
   return (
     <div
-      {...widgetAttributes("rating-bar", props, { focusable, style: { "--pd-stars": max() } })}
-      {...semantics()}
+      ref={widgetRef("rating-bar", props, () => ({
+        focusable,
+        style: { "--pd-stars": max() },
+        attributes: semantics(),
+      }))}
       data-preview={preview() !== undefined && preview() !== value()}
     >
       <span
@@ -103,10 +103,7 @@ export function RatingBar(props: RatingBarProps): JSX.Element {
       >
         <Repeat count={max()}>
           {(star) => (
-            <span
-              class="pd-star"
-              style={{ "--pd-share": Math.max(0, Math.min(1, (preview() ?? value()) - star)) }}
-            />
+            <span class="pd-star" style={{ "--pd-share": clamp((preview() ?? value()) - star, 0, 1) }} />
           )}
         </Repeat>
       </span>

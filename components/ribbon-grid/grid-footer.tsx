@@ -1,6 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { For, Show } from "solid-js";
 import { AwayMarks } from "../collection/away-marks.tsx";
+import type { Side } from "../collection/range.ts";
 import { PlayerMark } from "../widget/player-marks.tsx";
 import type { GridItem } from "./grid-props.ts";
 
@@ -10,13 +11,13 @@ export interface GridFooterProps {
   /** The item under the mouse, whose name a lone player sees instead of their own item's. */
   hovered: GridItem | undefined;
   itemOf(player: number): GridItem | undefined;
-  sideOf(player: number): "before" | "after" | undefined;
+  sideOf(player: number): Side | undefined;
 }
 
 /** The line under a grid: the current item's name, and at each end the players who are out of view that way. */
 export function GridFooter(props: GridFooterProps): JSX.Element {
   const isShared = (): boolean => props.players.length > 1;
-  const playersAt = (side?: "before" | "after"): number[] =>
+  const playersAt = (side?: Side): number[] =>
     isShared() ? props.players.filter((player) => props.sideOf(player) === side) : [];
   return (
     <div class="pd-grid-footer" aria-hidden="true">

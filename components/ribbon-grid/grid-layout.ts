@@ -1,3 +1,5 @@
+import { clamp } from "../widget/numbers.ts";
+
 export interface GridRequest {
   width: number;
   height: number;
@@ -20,7 +22,7 @@ export interface GridLayout {
 }
 
 /** The font height at which `itemWidth` and `itemHeight` are pixels. */
-const USUAL_FONT_HEIGHT = 28;
+export const USUAL_FONT_HEIGHT = 28;
 /** How far pictures may shrink and grow from their preferred size. */
 const SMALLEST = 0.7;
 const LARGEST = 1.5;
@@ -65,13 +67,10 @@ export function layOutGrid(request: GridRequest): GridLayout {
 
   const width = Math.max(0, request.width - ARROWS * fontHeight);
   const height = Math.max(0, request.height - SCROLL_BAR * fontHeight);
-  const rows = Math.max(
-    1,
-    Math.min(Math.floor(maxRows), Math.floor(height / (0.8 * pictureHeight + aroundY))),
-  );
-  const wanted = Math.max(0, Math.min(maxRows < 2 ? LARGEST : 1.1, scaleDown(height / rows)));
-  const columns = Math.max(1, Math.min(MOST_COLUMNS, Math.round(width / widthAt(wanted))));
-  const scale = Math.max(0, Math.min(LARGEST, scaleAcross(width / columns)));
+  const rows = Math.floor(clamp(height / (0.8 * pictureHeight + aroundY), 1, maxRows));
+  const wanted = clamp(scaleDown(height / rows), 0, maxRows < 2 ? LARGEST : 1.1);
+  const columns = clamp(Math.round(width / widthAt(wanted)), 1, MOST_COLUMNS);
+  const scale = clamp(scaleAcross(width / columns), 0, LARGEST);
   const cellHeight = Math.min(height / rows, scale * pictureHeight + aroundY);
   const scrolls = rows * columns < count;
   return {

@@ -1,4 +1,5 @@
-import { firstEnabled, indicesBetween, type Sequence } from "../collection/sequence.ts";
+import { indicesBetween } from "../collection/range.ts";
+import { firstEnabled, type Sequence } from "../collection/sequence.ts";
 import type { GridLayout } from "./grid-layout.ts";
 
 /** The next enabled item in a line of consecutive items, which are `length` to a line; or -1. */

@@ -1,4 +1,4 @@
-import type { SelectionProps } from "../ribbon/create-ribbon.ts";
+import type { SelectionProps } from "../widget/selection-props.ts";
 import type { ControlProps } from "../widget/widget.ts";
 
 /** A built-in badge, or one of your own: an image that `text` names, or else that text. */

@@ -8,6 +8,7 @@ export function GridScrollBar(props: { view: GridView; onward: number }): JSX.El
   const columns = (): number => props.view.layout().columns;
 
   function drag(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    if (event.button > 0) return;
     const bar = event.currentTarget.getBoundingClientRect();
     const { left, right, width } = thumb.getBoundingClientRect();
     if (event.type === "pointerdown") {

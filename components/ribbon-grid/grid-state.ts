@@ -3,11 +3,12 @@ import { useLayer } from "../../src/engine/context.ts";
 import { createFocusable, type Focusable } from "../../src/engine/focusable.ts";
 import type { Action, Direction } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
-import { useChoosers } from "../widget/choosers.ts";
 import { createItemSelection, type ItemSelection } from "../collection/item-selection.ts";
 import { keepPlace } from "../collection/keep-place.ts";
-import { positiveProp, tagOf } from "../widget/prop-checks.ts";
+import { isWithin } from "../collection/range.ts";
 import { findNear, nearestEnabled, type Sequence } from "../collection/sequence.ts";
+import { useChoosers } from "../widget/choosers.ts";
+import { positiveProp, tagOf } from "../widget/prop-checks.ts";
 import { itemAround, itemBelow, itemBeside } from "./grid-moves.ts";
 import type { GridItem, RibbonGridProps } from "./grid-props.ts";
 import { createGridView, type GridView, type GridViewOptions } from "./grid-view.ts";
@@ -115,20 +116,13 @@ export function createGridState(
     },
     partOf(player) {
       const index = selection.indexOf(player);
-      const [first, end] = view.visible();
-      return index >= first && index < end
+      return isWithin(index, view.visible())
         ? { element: elementAt(index), tooltip: items()[index]?.tooltip }
         : undefined;
     },
   });
 
-  keepPlace(sequence, {
-    range: view.visible,
-    watched: () => (focusable.players().includes(steerer) ? selection.indexOf(steerer) : -1),
-    position: view.position,
-    follow: view.follow,
-    reveal: view.reveal,
-  });
+  keepPlace(sequence, view, () => (focusable.players().includes(steerer) ? selection.indexOf(steerer) : -1));
 
   return { items, idAt: sequence.idAt, itemSize, choosers, selection, view, focusable, press };
 }

@@ -1,8 +1,11 @@
-import { createMemo, onSettled, untrack, type Accessor } from "solid-js";
+import { createMemo, type Accessor } from "solid-js";
 import { createCell } from "../../src/reactive/cell.ts";
-import { layOutGrid, type GridLayout, type GridRequest } from "./grid-layout.ts";
+import { keepMeasuring } from "../collection/keep-measuring.ts";
+import type { View } from "../collection/keep-place.ts";
+import { isSameRange, type Range } from "../collection/range.ts";
+import { clamp } from "../widget/numbers.ts";
+import { layOutGrid, USUAL_FONT_HEIGHT, type GridLayout, type GridRequest } from "./grid-layout.ts";
 
-type Range = readonly [first: number, end: number];
 type Room = Pick<GridRequest, "width" | "height" | "fontHeight">;
 
 export interface GridViewOptions {
@@ -14,17 +17,12 @@ export interface GridViewOptions {
 }
 
 /** Which columns of a grid are in view. Positions are in columns, so no element is ever as wide as all of them. */
-export interface GridView {
+export interface GridView extends View {
   layout: Accessor<GridLayout>;
-  position(): number;
   lastPosition(): number;
-  visible: Accessor<Range>;
-  drawn: Accessor<Range>;
   jumpTo(position: number): void;
   /** Slides to the nearest whole column. */
   glideTo(position: number): void;
-  reveal(index: number): void;
-  follow(from: number, to: number, position: number): void;
 }
 
 /** Drawn on each side of the view, and so the farthest that a slide can start from. */
@@ -32,12 +30,12 @@ const SPARE_COLUMNS = 3;
 const GLIDE: KeyframeAnimationOptions = { duration: 180, easing: "ease-out", composite: "add" };
 
 const isSame = (a: object, b: object): boolean => String(Object.values(a)) === String(Object.values(b));
-const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
 
 export function createGridView(options: GridViewOptions): GridView {
-  const [room, setRoom] = createCell<Room>({ width: 0, height: 0, fontHeight: 28 });
+  const [room, setRoom] = createCell<Room>({ width: 0, height: 0, fontHeight: USUAL_FONT_HEIGHT });
   // Counted in items, so that the same ones stay in view when the number of rows changes.
   const [start, setStart] = createCell(0);
+  const [isBetweenColumns, setBetweenColumns] = createCell(false);
   // An item that stays in view through a resize, until the player scrolls.
   const [pinned, setPinned] = createCell<number | undefined>(undefined);
 
@@ -45,7 +43,6 @@ export function createGridView(options: GridViewOptions): GridView {
   const layout = createMemo(() => layOutGrid({ ...room(), ...options.request() }), { equals: isSame });
   const lastPosition = (): number =>
     layout().scrolls ? Math.max(0, Math.ceil(count() / layout().rows) - layout().columns) : 0;
-  const [isBetweenColumns, setBetweenColumns] = createCell(false);
 
   function position(): number {
     const { rows, columns } = layout();
@@ -88,23 +85,18 @@ export function createGridView(options: GridViewOptions): GridView {
     if (next.width > 0 && next.fontHeight > 0 && !isSame(next, room())) setRoom(next);
   }
 
-  onSettled(() => {
-    // jsdom lays nothing out; tests there see a screenful.
-    if (document.documentElement.clientWidth === 0) setRoom({ width: 1280, height: 640, fontHeight: 28 });
-    if (!globalThis.ResizeObserver) return;
-    const observer = new ResizeObserver(measure);
-    observer.observe(options.elements().room);
-    observer.observe(options.elements().probe);
-    untrack(measure);
-    return () => observer.disconnect();
-  });
+  keepMeasuring(
+    () => [options.elements().room, options.elements().probe],
+    measure,
+    () => setRoom({ width: 1280, height: 640, fontHeight: USUAL_FONT_HEIGHT }),
+  );
 
   return {
     layout,
     position,
     lastPosition,
-    visible: createMemo(() => range(0), { equals: isSame }),
-    drawn: createMemo(() => range(SPARE_COLUMNS), { equals: isSame }),
+    visible: createMemo(() => range(0), { equals: isSameRange }),
+    drawn: createMemo(() => range(SPARE_COLUMNS), { equals: isSameRange }),
     jumpTo: (next) => moveTo(next),
     glideTo: (next) => glideTo(next),
     reveal: (index) => (layout().cellWidth > 0 ? glideTo(position(), index) : setPinned(index)),

@@ -4,15 +4,16 @@ import { useTranslate } from "../../src/i18n/translate.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { makeWheelSteps } from "../../src/input/wheel.ts";
 import { createCell } from "../../src/reactive/cell.ts";
+import { indicesBetween, isWithin, sideOf } from "../collection/range.ts";
 import { makeDrag } from "../widget/drag.ts";
-import { indicesBetween } from "../collection/sequence.ts";
-import { SpinnerArrow } from "../spinner/spinner-arrow.tsx";
-import { widgetAttributes } from "../widget/widget.ts";
+import { StepArrow } from "../widget/step-arrow.tsx";
+import { widgetRef } from "../widget/widget-ref.ts";
 import { GridCell } from "./grid-cell.tsx";
 import { GridFooter } from "./grid-footer.tsx";
 import type { RibbonGridProps, ScrollableRibbonProps, ScrollableToolbarProps } from "./grid-props.ts";
 import { GridScrollBar } from "./grid-scroll-bar.tsx";
 import { createGridState, type GridName } from "./grid-state.ts";
+import "../collection/collection.css";
 import "./ribbon-grid.css";
 
 /** A fling goes on as if at its last speed for this many milliseconds. */
@@ -65,19 +66,14 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
     if (!items()[index]?.disabled && index !== selection.indexOf(player)) selection.select(index, player);
   }
 
-  function sideOf(player: number): "before" | "after" | undefined {
-    const [index, [first, end]] = [selection.indexOf(player), view.visible()];
-    return index < 0 ? undefined : index < first ? "before" : index >= end ? "after" : undefined;
-  }
-
   function activeId(): string | undefined {
-    const [index, [first, end]] = [selection.indexOf(focusable.pointerPlayer()), view.drawn()];
-    return index >= first && index < end ? `${domId}-${index}` : undefined;
+    const index = selection.indexOf(focusable.pointerPlayer());
+    return isWithin(index, view.drawn()) ? `${domId}-${index}` : undefined;
   }
 
   const arrow = (step: number): JSX.Element => (
     <Show when={layout().scrolls}>
-      <SpinnerArrow
+      <StepArrow
         backward={step < 0}
         atEnd={view.position() === (step < 0 ? 0 : view.lastPosition())}
         onStep={() => view.glideTo(view.position() + step * layout().columns)}
@@ -88,9 +84,12 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
 
   return (
     <div
-      {...widgetAttributes(kind, props, { focusable, class: "pd-fill pd-grid" })}
+      ref={widgetRef(kind, props, () => ({
+        focusable,
+        class: "pd-fill pd-collection pd-grid",
+        name: props.label ?? props.id ?? t("List"),
+      }))}
       role={isListbox() ? "listbox" : isToolbar ? "toolbar" : "group"}
-      aria-label={props["aria-label"] ?? props.label ?? props.id ?? t("List")}
       aria-orientation={isListbox() ? "horizontal" : undefined}
       aria-multiselectable={isListbox() && grid.choosers().length > 1 ? "true" : undefined}
       aria-activedescendant={activeId()}
@@ -147,7 +146,7 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
           <GridScrollBar view={view} onward={stepOf("right")} />
         </Show>
         <Show when={items().length === 0}>
-          <span class="pd-grid-empty pd-wrap">{props.emptyText}</span>
+          <span class="pd-collection-empty pd-grid-empty pd-wrap">{props.emptyText}</span>
         </Show>
       </div>
       <Show when={props.labels === "bottom" || props.multiplayer}>
@@ -156,7 +155,7 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
           hasCaption={props.labels === "bottom"}
           hovered={items()[hovered()]}
           itemOf={(player) => items()[selection.indexOf(player)]}
-          sideOf={sideOf}
+          sideOf={(player) => sideOf(selection.indexOf(player), view.visible())}
         />
       </Show>
     </div>

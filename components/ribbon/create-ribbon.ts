@@ -1,10 +1,6 @@
 import { createCell } from "../../src/reactive/cell.ts";
-import type { ValueProps } from "../../src/reactive/controllable.ts";
-
-export interface SelectionProps extends ValueProps<string> {
-  /** Controls each player's selection, by player. `value` is the first player's. */
-  values?: readonly (string | undefined)[];
-}
+import { clamp } from "../widget/numbers.ts";
+import { controlledId, type SelectionProps } from "../widget/selection-props.ts";
 
 export interface RibbonOptions extends SelectionProps {
   /** The ids that can be selected, in order. */
@@ -29,11 +25,8 @@ export interface RibbonState {
 export function createRibbon(options: RibbonOptions): RibbonState {
   const [chosen, setChosen] = createCell<Readonly<Record<number, string>>>({});
 
-  const controlled = (player: number): string | undefined =>
-    options.values?.[player] ?? (player === 0 ? options.value : undefined);
-
   const value: RibbonState["value"] = (player = 0) =>
-    [controlled(player) ?? chosen()[player], options.defaultValue].find(
+    [controlledId(options, player) ?? chosen()[player], options.defaultValue].find(
       (id) => id !== undefined && options.items.includes(id),
     ) ?? options.items[0];
 
@@ -51,9 +44,7 @@ export function createRibbon(options: RibbonOptions): RibbonState {
       const { items, wrapAround = true } = options;
       const from = items.indexOf(value(player)!);
       const wanted = from + steps;
-      const next = wrapAround
-        ? items.at(wanted % items.length)
-        : items[Math.max(0, Math.min(items.length - 1, wanted))];
+      const next = wrapAround ? items.at(wanted % items.length) : items[clamp(wanted, 0, items.length - 1)];
       if (next === undefined || next === items[from]) return false;
       select(next, player);
       return true;

@@ -1,17 +1,17 @@
 import type { JSX } from "@solidjs/web";
 import { children, createEffect, createUniqueId, onCleanup, untrack } from "solid-js";
-import { inPageOrder } from "../../src/focus/focus-scope.ts";
 import { createFocusable } from "../../src/engine/focusable.ts";
+import { inPageOrder } from "../../src/focus/focus-scope.ts";
 import type { Action } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { makeWheelSteps } from "../../src/input/wheel.ts";
 import { createCell } from "../../src/reactive/cell.ts";
-import type { PressProps } from "../button/pressable.ts";
+import { RibbonItemContext, type PressProps, type RibbonItem } from "../button/pressable.ts";
 import { useChoosers } from "../widget/choosers.ts";
-import { ariaBoolean, playersAttribute, widgetAttributes, type ControlProps } from "../widget/widget.ts";
-import { withAttributes } from "../widget/with-attributes.ts";
-import { createRibbon, type SelectionProps } from "./create-ribbon.ts";
-import { RibbonItemContext, type RibbonItem } from "./item-context.ts";
+import type { SelectionProps } from "../widget/selection-props.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import { ariaBoolean, playersAttribute, type ControlProps } from "../widget/widget.ts";
+import { createRibbon } from "./create-ribbon.ts";
 import "./ribbon.css";
 
 const roles = {
@@ -114,10 +114,7 @@ export function Ribbon(props: RibbonProps): JSX.Element {
     const selectedBy = (): number[] => (isBar() ? [] : choosers().filter(isOn));
     const point = (): void => void (item.disabled || ribbon.select(item.id!, focusable.pointerPlayer()));
     const handlers = {
-      ref(element: HTMLElement) {
-        entry.element = element;
-        if (typeof item.ref === "function") item.ref(element);
-      },
+      ref: [(element: HTMLElement) => (entry.element = element), item.ref],
       onPointerMove: () => isBar() && point(),
       onClick() {
         if (props.disabled) return;
@@ -156,10 +153,7 @@ export function Ribbon(props: RibbonProps): JSX.Element {
 
   return (
     <div
-      ref={withAttributes(() => ({
-        ...widgetAttributes("ribbon", props, { focusable, class: "pd-fill" }),
-        "aria-label": props["aria-label"] ?? props.label,
-      }))}
+      ref={widgetRef("ribbon", props, () => ({ focusable, class: "pd-fill", name: props.label }))}
       role={roles[variant()][0]}
       aria-orientation={isVertical() ? "vertical" : "horizontal"}
       aria-activedescendant={entryOf(choosers()[0]!)?.domId}

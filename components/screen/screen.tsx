@@ -2,11 +2,11 @@ import type { JSX } from "@solidjs/web";
 import { createEffect, createMemo, Show, untrack } from "solid-js";
 import { useEngine, useLayer } from "../../src/engine/context.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
-import { cssLength, type Length } from "../../src/layout/layout-style.ts";
+import { gapStyle, type Length } from "../../src/layout/layout-style.ts";
 import { keepWhileMounted } from "../../src/reactive/keep-while-mounted.ts";
 import type { BackGuard } from "../../src/stack/layer.ts";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
-import { withAttributes } from "../widget/with-attributes.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import "./screen.css";
 
 export interface ScreenProps extends WidgetProps {
@@ -45,12 +45,10 @@ export function Screen(props: ScreenProps): JSX.Element {
 
   return (
     <section
-      ref={withAttributes(() => ({
-        ...widgetAttributes("screen", props, {
-          class: `pd-${props.layout ?? "column"}`,
-          style: { gap: props.gap === undefined ? undefined : cssLength(props.gap) },
-        }),
-        "aria-label": props["aria-label"] ?? props.title,
+      ref={widgetRef("screen", props, () => ({
+        class: `pd-${props.layout ?? "column"}`,
+        style: gapStyle(props.gap),
+        name: props.title,
       }))}
     >
       <Show when={props.title}>

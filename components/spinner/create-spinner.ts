@@ -1,4 +1,5 @@
 import { createControllable, type ValueProps } from "../../src/reactive/controllable.ts";
+import { clamp, withoutDrift } from "../widget/numbers.ts";
 
 export interface SpinnerOptions extends ValueProps<number> {
   /** 0 by default. */
@@ -39,11 +40,10 @@ export function createSpinner(options: SpinnerOptions = {}): SpinnerState {
     return highest;
   }
 
-  const clamp = (value: number): number =>
-    Math.min(max(), Math.max(min(), Number.isNaN(value) ? min() : value));
+  const inRange = (value: number): number => (Number.isNaN(value) ? min() : clamp(value, min(), max()));
   const [given, change] = createControllable(options, min);
-  const value = (): number => clamp(given());
-  const set: SpinnerState["set"] = (next, player = 0) => change(clamp(next), player);
+  const value = (): number => inRange(given());
+  const set: SpinnerState["set"] = (next, player = 0) => change(inRange(next), player);
 
   return {
     value,
@@ -55,9 +55,8 @@ export function createSpinner(options: SpinnerOptions = {}): SpinnerState {
       const [end, otherEnd] = steps > 0 ? [max(), min()] : [min(), max()];
       let next = value();
       for (let left = Math.abs(steps); left > 0; left--) {
-        // Rounding keeps steps of 0.1 from drifting.
-        const stepped = Number((next + Math.sign(steps) * (options.step ?? 1)).toFixed(10));
-        next = next === end && options.wrapAround ? otherEnd : clamp(stepped);
+        const stepped = withoutDrift(next + Math.sign(steps) * (options.step ?? 1));
+        next = next === end && options.wrapAround ? otherEnd : inRange(stepped);
       }
       set(next, player);
     },

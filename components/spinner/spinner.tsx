@@ -6,10 +6,12 @@ import { isDirection, type Action } from "../../src/input/action.ts";
 import { useSidewaysStep } from "../../src/input/step.ts";
 import { makeWheelSteps } from "../../src/input/wheel.ts";
 import { createCell } from "../../src/reactive/cell.ts";
-import { widgetAttributes, type ControlProps } from "../widget/widget.ts";
-import { withAttributes } from "../widget/with-attributes.ts";
+import { withoutDrift } from "../widget/numbers.ts";
+import { shareAlong } from "../widget/share-along.ts";
+import { StepArrow } from "../widget/step-arrow.tsx";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { ControlProps } from "../widget/widget.ts";
 import { createSpinner, type SpinnerOptions } from "./create-spinner.ts";
-import { SpinnerArrow } from "./spinner-arrow.tsx";
 import "./spinner.css";
 
 export interface SpinnerProps extends ControlProps, SpinnerOptions {
@@ -73,25 +75,22 @@ function drawSpinner(kind: "spinner" | "gauge", props: SpinnerProps): JSX.Elemen
 
   function drag(event: PointerEvent & { currentTarget: HTMLElement }): void {
     const band = event.currentTarget;
-    if (!isSlider()) return;
+    if (!isSlider() || event.button > 0) return;
     if (event.type === "pointerdown") band.setPointerCapture(event.pointerId);
     else if (!band.hasPointerCapture(event.pointerId)) return;
-    const { left, right, width } = band.getBoundingClientRect();
-    const along = (stepOf("right") > 0 ? event.clientX - left : right - event.clientX) / width;
+    const along = shareAlong(event, stepOf("right"));
     const step = props.step ?? 1;
     const steps = Math.round((along * (spinner.max() - spinner.min())) / step);
-    spinner.set(Number((spinner.min() + steps * step).toFixed(10)), focusable.pointerPlayer());
+    spinner.set(withoutDrift(spinner.min() + steps * step), focusable.pointerPlayer());
   }
 
   return (
     <div
-      ref={withAttributes(() => ({
-        ...widgetAttributes(kind, props, {
-          focusable,
-          class: `pd-control pd-stepper${props.label ? " pd-labelled" : ""}`,
-          style: { "--pd-share": share() },
-        }),
-        "aria-label": props["aria-label"] ?? props.label,
+      ref={widgetRef(kind, props, () => ({
+        focusable,
+        class: `pd-control pd-stepper${props.label ? " pd-labelled" : ""}`,
+        style: { "--pd-share": share() },
+        name: props.label,
       }))}
       role={isSlider() ? "slider" : "spinbutton"}
       aria-valuemin={spinner.min()}
@@ -104,7 +103,7 @@ function drawSpinner(kind: "spinner" | "gauge", props: SpinnerProps): JSX.Elemen
       <Show when={props.label}>
         <span class="pd-spinner-label pd-fit">{props.label}</span>
       </Show>
-      <SpinnerArrow
+      <StepArrow
         backward
         atEnd={!props.wrapAround && spinner.value() === spinner.min()}
         onStep={() => moveByPointer(-1)}
@@ -124,7 +123,7 @@ function drawSpinner(kind: "spinner" | "gauge", props: SpinnerProps): JSX.Elemen
           <span class="pd-fit">{spinner.text()}</span>
         </Show>
       </span>
-      <SpinnerArrow
+      <StepArrow
         atEnd={!props.wrapAround && spinner.value() === spinner.max()}
         onStep={() => moveByPointer(1)}
       />

@@ -1,12 +1,12 @@
 import type { JSX } from "@solidjs/web";
 import { createSignal } from "solid-js";
-import { useAction } from "../../src/engine/hooks.ts";
 import { useLayer } from "../../src/engine/context.ts";
+import { useAction } from "../../src/engine/hooks.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
 import type { DialogProps } from "../../src/stack/stack.ts";
+import { ButtonHint } from "../button-hint/button-hint.tsx";
 import { Button } from "../button/button.tsx";
 import { Dialog } from "../dialog/dialog.tsx";
-import { ButtonHint } from "../button-hint/button-hint.tsx";
 import { applyRules, type TextRules } from "./text-rules.ts";
 import "./on-screen-keyboard.css";
 

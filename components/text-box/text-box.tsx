@@ -4,8 +4,8 @@ import { useEngine } from "../../src/engine/context.ts";
 import { createFocusable } from "../../src/engine/focusable.ts";
 import { createControllable, type ValueProps } from "../../src/reactive/controllable.ts";
 import { makeScreenStack } from "../../src/stack/stack.ts";
-import { widgetAttributes, type ControlProps } from "../widget/widget.ts";
-import { withAttributes } from "../widget/with-attributes.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { ControlProps } from "../widget/widget.ts";
 import { applyRules, type TextRules } from "./text-rules.ts";
 import "./text-box.css";
 
@@ -77,10 +77,11 @@ export function TextBox(props: TextBoxProps): JSX.Element {
 
   return (
     <label
-      ref={withAttributes(() => ({
-        ...widgetAttributes("text-box", props, { focusable, class: "pd-control" }),
-        tabindex: undefined,
-        "aria-label": undefined,
+      ref={widgetRef("text-box", props, () => ({
+        focusable,
+        class: "pd-control",
+        // These two are the field's.
+        attributes: { tabindex: undefined, "aria-label": undefined },
       }))}
     >
       <Show when={props.label}>

@@ -1,6 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, createMemo, Show } from "solid-js";
 import { useEngine } from "../../src/engine/context.ts";
+import { clamp } from "../widget/numbers.ts";
 import { tipOf } from "./tip.ts";
 import "./tooltip.css";
 
@@ -18,7 +19,7 @@ function place(bubble: HTMLElement, widget: HTMLElement): void {
   const [left, top] = fitsBeside
     ? [beside, (box.top + box.bottom - height) / 2]
     : [(box.left + box.right - width) / 2, fitsBelow ? box.bottom + MARGIN : box.top - height - MARGIN];
-  bubble.style.left = `${Math.max(MARGIN, Math.min(left - frame.left, frame.width - width - MARGIN))}px`;
+  bubble.style.left = `${clamp(left - frame.left, MARGIN, frame.width - width - MARGIN)}px`;
   bubble.style.top = `${Math.max(MARGIN, top - frame.top)}px`;
 }
 

@@ -1,7 +1,8 @@
+import { applyRef, type JSX } from "@solidjs/web";
 import { createEffect, onCleanup, untrack } from "solid-js";
-import { useEngine, useLayer } from "./context.ts";
-import { createCell } from "../reactive/cell.ts";
 import type { FocusBehaviour, FocusTarget } from "../focus/target.ts";
+import { createCell } from "../reactive/cell.ts";
+import { useEngine, useLayer } from "./context.ts";
 
 export interface FocusProps {
   disabled?: boolean;
@@ -16,7 +17,7 @@ export interface FocusProps {
   tooltip?: string;
   onFocus?: (player: number) => void;
   onBlur?: (player: number) => void;
-  ref?: HTMLElement | ((element: HTMLElement) => void);
+  ref?: JSX.Ref<HTMLElement>;
 }
 
 export interface Focusable {
@@ -75,7 +76,7 @@ export function createFocusable(props: FocusProps, behaviour: FocusBehaviour = {
     tabIndex: () => (target.admits(scope.owner) ? 0 : -1),
     ref(element) {
       target.element = element;
-      if (typeof props.ref === "function") props.ref(element);
+      applyRef([props.ref as JSX.RefCallback<HTMLElement>], element);
     },
     focus(player = target.pointerPlayer()) {
       if (target.admits(player)) scope.focus(target, player);

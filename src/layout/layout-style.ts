@@ -14,6 +14,9 @@ export function cssLength(length: Length): string {
   return length.endsWith("f") ? `calc(${length.slice(0, -1)} * ${FONT_HEIGHT})` : length;
 }
 
+export const gapStyle = (gap?: Length): JSX.CSSProperties =>
+  gap === undefined ? {} : { gap: cssLength(gap) };
+
 const cssPosition = (position: Length): string =>
   String(position).startsWith("-") ? `calc(100% + ${cssLength(position)})` : cssLength(position);
 

@@ -8,6 +8,7 @@ import {
   Icon,
   IconButton,
   Label,
+  Ribbon,
   Screen,
   TipsZone,
 } from "solid-paddock";
@@ -54,6 +55,20 @@ test("class, style and ref work as on any element", () => {
     expect(element).toHaveClass("mine", "pd-widget");
     expect(element).toHaveStyle({ color: "rgb(255, 0, 0)", width: "123px" });
   }
+});
+
+test("a list of refs is called on a control, a ribbon's item and a label", () => {
+  const ref = vi.fn();
+  showMenu(() => (
+    <Screen>
+      <Button id="a" ref={[ref, ref]} />
+      <Ribbon>
+        <Button id="b" ref={[ref, ref]} />
+      </Ribbon>
+      <Label id="c" ref={[ref, ref]} />
+    </Screen>
+  ));
+  expect(ref.mock.calls.map(([element]) => element.dataset.id).join("")).toBe("aabbcc");
 });
 
 test("a checkbox toggles, controlled or not", async () => {

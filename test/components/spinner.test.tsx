@@ -115,3 +115,9 @@ test("a gauge is dragged", async () => {
   });
   expect([widget("g").role, valueOf("g")]).toEqual(["slider", 8]);
 });
+
+test("the right mouse button does not set a gauge", async () => {
+  showMenu(() => <Gauge id="g" width={500} />);
+  await userEvent.click(widget("g").querySelector("[data-band]")!, { button: "right" });
+  expect(valueOf("g")).toBe(0);
+});

@@ -1,15 +1,36 @@
-import { className, setAttribute, style } from "@solidjs/web";
+import { applyRef, className, setAttribute, style } from "@solidjs/web";
 import { createRenderEffect } from "solid-js";
+import { widgetAttributes, type AttributeOptions, type ControlProps } from "./widget.ts";
 
 type Attributes = Record<string, never>;
 
+export interface RootOptions extends AttributeOptions {
+  /** What screen readers call it if it is given no `aria-label`. */
+  name?: string;
+  /** Laid over the shared ones. `ref` and event handlers are read once. */
+  attributes?: object;
+}
+
 /**
- * A `ref` that does what `{...attributes()}` does. The widgets that every page has use it, because one JSX
- * spread adds 2.5 kB of Solid to a page. `ref` and event handlers are read once.
+ * The `ref` of a widget's root element. It does what spreading `widgetAttributes` does, without the 2.5 kB of Solid
+ * that one JSX spread adds to a page.
  */
-export function withAttributes(attributes: () => object): (element: HTMLElement) => void {
+export function widgetRef(
+  kind: string,
+  props: ControlProps,
+  readOptions: () => RootOptions = () => ({}),
+): (element: HTMLElement) => void {
   let element: HTMLElement | undefined;
   let latest: Attributes = {};
+
+  function attributes(): object {
+    const options = readOptions();
+    return {
+      ...widgetAttributes(kind, props, options),
+      "aria-label": props["aria-label"] ?? options.name,
+      ...options.attributes,
+    };
+  }
 
   function write(node: HTMLElement, before: Attributes): void {
     for (const name in { ...before, ...latest }) {
@@ -31,7 +52,7 @@ export function withAttributes(attributes: () => object): (element: HTMLElement)
 
   function attach(node: HTMLElement): void {
     for (const [name, value] of Object.entries<(argument: unknown) => void>(latest)) {
-      if (name === "ref") for (const ref of [value].flat()) ref?.(node);
+      if (name === "ref") applyRef([value], node);
       else if (/^on[A-Z]/.test(name)) node.addEventListener(name.slice(2).toLowerCase(), value);
     }
   }

@@ -1,9 +1,10 @@
 import type { JSX } from "@solidjs/web";
 import { onCleanup } from "solid-js";
 import { startRepeat } from "../../src/input/repeat.ts";
+import "./step-arrow.css";
 
 /** An arrow for the pointer: a click steps once, and holding it repeats. */
-export function SpinnerArrow(props: { backward?: boolean; atEnd: boolean; onStep: () => void }): JSX.Element {
+export function StepArrow(props: { backward?: boolean; atEnd: boolean; onStep: () => void }): JSX.Element {
   let stopRepeat: (() => void) | undefined;
   let hasRepeated = false;
   const stop = (): void => stopRepeat?.();
