@@ -1,14 +1,16 @@
 import { createContext, createSignal, useContext } from "solid-js";
-import { createOnline, english, type Language, type Online } from "solid-paddock";
+import { createOnline, createStored, english, type Language } from "solid-paddock";
 import type { Art } from "./art/art.ts";
 import type { LanguageId } from "./languages.ts";
-import type { PlayerData, RaceEvents, RoomState } from "./online/messages.ts";
-import { createSettings, type StoredSettings } from "./settings.ts";
+import type { RaceOnline } from "./online/messages.ts";
+import { MAX_VOLUME, readSettings, type Settings } from "./settings.ts";
 import { createSound, type Sound } from "./sound.ts";
 
 /** What every screen shares. */
-export interface Game extends StoredSettings {
-  online: Online<RaceEvents, RoomState, PlayerData>;
+export interface Game {
+  settings(): Settings;
+  change(patch: Partial<Settings>): void;
+  online: RaceOnline;
   sound: Sound;
   /** There for every screen after the loading screen. */
   art(): Art;
@@ -18,14 +20,20 @@ export interface Game extends StoredSettings {
 }
 
 export function createGame(): Game {
-  const stored = createSettings();
+  const [settings, save] = createStored({
+    key: "paddock-karts",
+    version: 1,
+    defaultValue: readSettings({})!,
+    read: readSettings,
+  });
   const [art, setArt] = createSignal<Art>();
   const [languages, setLanguages] = createSignal<Record<LanguageId, Language>>();
-  const language = (): Language => languages()?.[stored.settings().language] ?? english;
+  const language = (): Language => languages()?.[settings().language] ?? english;
   return {
-    ...stored,
+    settings,
+    change: (patch) => save({ ...settings(), ...patch }),
     online: createOnline({ game: "paddock-karts", version: "1", language }),
-    sound: createSound(() => (stored.settings().sound ? stored.settings().volume / 10 : 0)),
+    sound: createSound(() => (settings().sound ? settings().volume / MAX_VOLUME : 0)),
     art: () => art()!,
     setArt,
     language,

@@ -1,31 +1,35 @@
-import { createStored } from "solid-paddock";
-import * as v from "valibot";
-import { languageIds, preferredLanguage } from "./languages.ts";
-import { kartSchema, setupSchema } from "./race/setup.ts";
-import { trackIds } from "./race/tracks.ts";
-import { skinIds } from "./skins.ts";
+import { languageIds, preferredLanguage, type LanguageId } from "./languages.ts";
+import type { KartId } from "./race/karts.ts";
+import { readKart, readSetup, type Setup } from "./race/setup.ts";
+import { trackIds, type TrackId } from "./race/tracks.ts";
+import { flag, oneOf, shape, within } from "./readers.ts";
+import { skinIds, type SkinId } from "./skins.ts";
+
+export const MAX_VOLUME = 10;
+
+export interface Settings {
+  skin: SkinId;
+  language: LanguageId;
+  sound: boolean;
+  volume: number;
+  kart: KartId;
+  setup: Setup;
+  /** The best lap on each track, in seconds. */
+  records: Partial<Record<TrackId, number>>;
+}
+
+function readRecords(value: unknown): Settings["records"] {
+  const records = trackIds.map((track) => [track, within(0, Infinity)(Object(value)[track])]);
+  return Object.fromEntries(records.filter(([, seconds]) => seconds !== undefined));
+}
 
 // Each field falls back alone, so one damaged value does not cost a player their records.
-const schema = v.object({
-  skin: v.fallback(v.picklist(skinIds), "night"),
-  language: v.fallback(v.picklist(languageIds), preferredLanguage),
-  sound: v.fallback(v.boolean(), true),
-  volume: v.fallback(v.pipe(v.number(), v.minValue(1), v.maxValue(10)), 6),
-  kart: kartSchema,
-  setup: setupSchema,
-  /** The best lap on each track, in seconds. */
-  records: v.fallback(v.record(v.picklist(trackIds), v.pipe(v.number(), v.minValue(0))), {}),
+export const readSettings = shape<Settings>({
+  skin: (value) => oneOf(skinIds)(value) ?? "night",
+  language: (value) => oneOf(languageIds)(value) ?? preferredLanguage(),
+  sound: (value) => flag(value) ?? true,
+  volume: (value) => within(1, MAX_VOLUME)(value) ?? 6,
+  kart: readKart,
+  setup: readSetup,
+  records: readRecords,
 });
-
-export type Settings = v.InferOutput<typeof schema>;
-
-export interface StoredSettings {
-  settings(): Settings;
-  change(patch: Partial<Settings>): void;
-}
-
-export function createSettings(): StoredSettings {
-  const read = (value: unknown): Settings => v.parse(schema, value);
-  const [settings, save] = createStored({ key: "paddock-karts", version: 1, defaultValue: read({}), read });
-  return { settings, change: (patch) => save({ ...settings(), ...patch }) };
-}

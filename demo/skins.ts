@@ -27,4 +27,5 @@ export const skins = {
   },
 } satisfies Record<string, { name: (t: Translate) => string; skin: Skin; swatch: Swatch }>;
 
-export const skinIds = Object.keys(skins) as (keyof typeof skins)[];
+export type SkinId = keyof typeof skins;
+export const skinIds = Object.keys(skins) as SkinId[];

@@ -1,17 +1,16 @@
-import type { Room } from "solid-paddock";
-import * as v from "valibot";
+import type { Online, Room } from "solid-paddock";
 import { SPIN_SECONDS } from "../race/items.ts";
-import { kartSchema } from "../race/setup.ts";
+import { readKart } from "../race/setup.ts";
+import { flag, listOf, oneOf, shape, within, type Reader } from "../readers.ts";
 
-// Other players' messages are checked against these before anything reads them. A range refuses NaN too.
-const within = (min: number, max: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.minValue(min), v.maxValue(max));
-const id = v.pipe(v.number(), v.safeInteger());
+const id: Reader<number> = (value) => (Number.isSafeInteger(value) ? (value as number) : undefined);
+const name: Reader<string> = (value) =>
+  typeof value === "string" && value.length <= 100 ? value : undefined;
 const place = within(-1e5, 1e5);
 const seconds = within(0, 1e5);
 const share = within(-1, 1);
 
-const kart = v.object({
+const kart = shape({
   id,
   x: place,
   y: place,
@@ -24,46 +23,24 @@ const kart = v.object({
   boost: within(0, 2),
   spin: within(0, SPIN_SECONDS),
   shield: seconds,
-  controls: v.object({ throttle: share, steer: share, drift: v.boolean() }),
+  controls: shape({ throttle: share, steer: share, drift: flag }),
 });
+
+const result = shape({ id, name, kart: readKart, time: (value) => (value === null ? null : seconds(value)) });
 
 /** Each names its round, since an unreliable message may arrive during the next race. */
 export const messages = {
-  karts: v.object({ round: id, karts: v.pipe(v.array(kart), v.maxLength(8)) }),
-  launch: v.object({
-    round: id,
-    kind: v.picklist(["oil", "rocket"]),
-    owner: id,
-    distance: place,
-    offset: place,
-  }),
-  finish: v.object({ round: id, id, time: seconds }),
-  results: v.object({
-    round: id,
-    results: v.pipe(
-      v.array(
-        v.object({
-          id,
-          name: v.pipe(v.string(), v.maxLength(100)),
-          kart: kartSchema,
-          time: v.nullable(seconds),
-        }),
-      ),
-      v.maxLength(64),
-    ),
-  }),
+  karts: shape({ round: id, karts: listOf(kart, 8) }),
+  launch: shape({ round: id, kind: oneOf(["oil", "rocket"]), owner: id, distance: place, offset: place }),
+  finish: shape({ round: id, id, time: seconds }),
+  results: shape({ round: id, results: listOf(result, 64) }),
 };
 
-export type RaceEvents = { [Name in keyof typeof messages]: v.InferOutput<(typeof messages)[Name]> };
+export type RaceEvents = {
+  [Name in keyof typeof messages]: NonNullable<ReturnType<(typeof messages)[Name]>>;
+};
 
-/** The host writes this and each player their own data, so both are read through a schema. */
-export interface RoomState {
-  setup?: unknown;
-}
-
-export interface PlayerData {
-  kart?: unknown;
-}
-
-export type RaceRoom = Room<RaceEvents, RoomState, PlayerData>;
+/** The host writes the setup and each player their own kart, so both are unknown until they are read. */
+export type RaceRoom = Room<RaceEvents, { setup?: unknown }, { kart?: unknown }>;
+export type RaceOnline = Online<RaceEvents, { setup?: unknown }, { kart?: unknown }>;
 export type RaceSession = RaceRoom["session"];

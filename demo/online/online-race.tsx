@@ -1,10 +1,9 @@
 import type { JSX } from "@solidjs/web";
 import { createSignal, onCleanup, Show, untrack } from "solid-js";
 import { Button, Label, useStack, useTranslate } from "solid-paddock";
-import * as v from "valibot";
 import { makeRace, type Race } from "../race/race.ts";
 import type { Result } from "../race/results.ts";
-import { fillGrid, kartSchema, setupSchema } from "../race/setup.ts";
+import { fillGrid, readKart, readSetup } from "../race/setup.ts";
 import { Pause } from "../screens/pause.tsx";
 import { RaceScreen } from "../screens/race-screen.tsx";
 import { Results } from "../screens/results.tsx";
@@ -12,10 +11,8 @@ import type { RaceRoom } from "./messages.ts";
 import { linkRace } from "./race-link.ts";
 
 function raceOf(room: RaceRoom): Race {
-  const players = room
-    .players()
-    .map(({ id, name, data }) => ({ id, name, kart: v.parse(kartSchema, data.kart) }));
-  return makeRace(v.parse(setupSchema, room.state.setup), fillGrid(players), Date.now());
+  const players = room.players().map(({ id, name, data }) => ({ id, name, kart: readKart(data.kart) }));
+  return makeRace(readSetup(room.state.setup), fillGrid(players), Date.now());
 }
 
 /** The room opens this for everyone when the host starts, and closes it when the host finishes. */

@@ -1,4 +1,3 @@
-import * as v from "valibot";
 import { between, gap } from "../race/geometry.ts";
 import type { Race, Racer } from "../race/race.ts";
 import { isOver, resultsOf, type Result } from "../race/results.ts";
@@ -48,8 +47,8 @@ export function linkRace(
     listener: (message: RaceEvents[Name], sender: number) => void,
   ) =>
     session.on(name, (payload, from) => {
-      const { success, output } = v.safeParse(messages[name], payload);
-      if (success && output.round === round) listener(output as RaceEvents[Name], from.id);
+      const message = messages[name](payload);
+      if (message?.round === round) listener(message as RaceEvents[Name], from.id);
     });
 
   function end(results: Result[]): void {
@@ -91,12 +90,12 @@ export function linkRace(
           session.emit("finish", { round, id: event.racer.id, time: event.racer.time! }, others);
       }
       if (steps++ % STEPS_PER_REPORT === 0) {
-        // Parsing keeps only the fields that the message has.
-        const report = v.safeParse(messages.karts, {
+        // Reading keeps only the fields that the message has.
+        const report = messages.karts({
           round,
           karts: race.racers.filter(({ driver }) => driver !== "remote"),
         });
-        if (report.success) session.emit("karts", report.output, { ...others, ...POSITIONS });
+        if (report) session.emit("karts", report, { ...others, ...POSITIONS });
       }
       if (session.isHost && isOver(race)) {
         const results = resultsOf(race);

@@ -1,16 +1,15 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, createMemo, Show } from "solid-js";
 import { Label, Spinner, useTranslate, type Translate } from "solid-paddock";
-import * as v from "valibot";
 import { useGame } from "../game.ts";
 import { kartIds, karts } from "../race/karts.ts";
-import { difficulties, difficultyName, MAX_LAPS, setupSchema, type Setup } from "../race/setup.ts";
+import { difficulties, difficultyName, MAX_LAPS, readSetup, type Setup } from "../race/setup.ts";
 import { trackIds, tracks } from "../race/tracks.ts";
 import type { RaceRoom } from "./messages.ts";
 import "./room-settings.css";
 
 export function describeSetup(unchecked: unknown, t: Translate): string {
-  const { track, laps, difficulty } = v.parse(setupSchema, unchecked);
+  const { track, laps, difficulty } = readSetup(unchecked);
   return [
     tracks[track].name(t),
     t.plural("{count} lap", "{count} laps", laps),
@@ -22,7 +21,7 @@ export function describeSetup(unchecked: unknown, t: Translate): string {
 export function RoomSettings(props: { room: RaceRoom }): JSX.Element {
   const { art, settings, change } = useGame();
   const t = useTranslate();
-  const setup = createMemo(() => v.parse(setupSchema, props.room.state.setup));
+  const setup = createMemo(() => readSetup(props.room.state.setup));
 
   function set(patch: Partial<Setup>): void {
     const next = { ...setup(), ...patch };

@@ -20,9 +20,9 @@ import sound from "../art/icons/sound.svg";
 import { languagePicture, skinPicture } from "../art/option-pictures.ts";
 import { actionNames } from "../controls.ts";
 import { useGame } from "../game.ts";
-import { languageIds, languages } from "../languages.ts";
-import type { Settings } from "../settings.ts";
-import { skinIds, skins } from "../skins.ts";
+import { languageIds, languages, type LanguageId } from "../languages.ts";
+import { MAX_VOLUME } from "../settings.ts";
+import { skinIds, skins, type SkinId } from "../skins.ts";
 import "./options.css";
 
 const bindingSets: BindingSet[] = ["keyboard", "secondKeyboard", "gamepad"];
@@ -67,7 +67,7 @@ export function Options(): JSX.Element {
               label={t("Skin")}
               squareItems
               value={settings().skin}
-              onChange={(id) => change({ skin: id as Settings["skin"] })}
+              onChange={(id) => change({ skin: id as SkinId })}
             >
               <For each={skinIds}>
                 {(id) => <IconButton id={id} icon={skinPicture(skins[id].swatch)} text={skins[id].name(t)} />}
@@ -79,7 +79,7 @@ export function Options(): JSX.Element {
               id="languages"
               label={t("Language")}
               value={settings().language}
-              onChange={(id) => change({ language: id as Settings["language"] })}
+              onChange={(id) => change({ language: id as LanguageId })}
             >
               <For each={languageIds}>
                 {(id) => (
@@ -109,7 +109,7 @@ export function Options(): JSX.Element {
               id="volume"
               label={t("Volume")}
               min={1}
-              max={10}
+              max={MAX_VOLUME}
               disabled={!settings().sound}
               value={settings().volume}
               onChange={(volume) => change({ volume })}

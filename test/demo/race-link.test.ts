@@ -113,7 +113,7 @@ test("malformed messages leave the race in working order", async () => {
     fc.double(),
     fc.constantFrom(NaN, Infinity, 1e300, -1e5, 1e5, "0"),
   );
-  const fields = Object.keys(messages.karts.entries.karts.item.entries);
+  const fields = Object.keys(messages.karts({ round: ROUND, karts: [guest.kart()] })!.karts[0]!);
   for (const [value, field] of fc.sample(fc.tuple(junk, fc.constantFrom(...fields)), {
     seed: 3,
     numRuns: 400,
