@@ -1,7 +1,7 @@
 import { createContext, createSignal, useContext } from "solid-js";
-import { createOnline, createStored, english, type Language } from "solid-paddock";
+import { createOnline, createStored, type Language } from "solid-paddock";
 import type { Art } from "./art/art.ts";
-import type { LanguageId } from "./languages.ts";
+import { languages } from "./languages.ts";
 import type { RaceOnline } from "./online/messages.ts";
 import { MAX_VOLUME, readSettings, type Settings } from "./settings.ts";
 import { createSound, type Sound } from "./sound.ts";
@@ -16,7 +16,6 @@ export interface Game {
   art(): Art;
   setArt(art: Art): void;
   language(): Language;
-  setLanguages(languages: Record<LanguageId, Language>): void;
 }
 
 export function createGame(): Game {
@@ -27,8 +26,7 @@ export function createGame(): Game {
     read: readSettings,
   });
   const [art, setArt] = createSignal<Art>();
-  const [languages, setLanguages] = createSignal<Record<LanguageId, Language>>();
-  const language = (): Language => languages()?.[settings().language] ?? english;
+  const language = (): Language => languages[settings().language].language;
   return {
     settings,
     change: (patch) => save({ ...settings(), ...patch }),
@@ -37,7 +35,6 @@ export function createGame(): Game {
     art: () => art()!,
     setArt,
     language,
-    setLanguages,
   };
 }
 

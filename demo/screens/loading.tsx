@@ -3,7 +3,6 @@ import { createSignal, onSettled } from "solid-js";
 import { LoadingScreen, useStack, useTranslate } from "solid-paddock";
 import { loadArt } from "../art/art.ts";
 import { useGame } from "../game.ts";
-import { loadLanguages } from "../languages.ts";
 import { Logo } from "./logo.tsx";
 import { MainMenu } from "./main-menu.tsx";
 
@@ -15,7 +14,6 @@ export function Loading(): JSX.Element {
 
   async function load(): Promise<void> {
     try {
-      game.setLanguages(await loadLanguages());
       game.setArt(await loadArt(setProgress));
       stack.replace(MainMenu);
     } catch (error) {

@@ -259,6 +259,17 @@ describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () =>
     await top(page).getByRole("img", { name: "Wisp" }).waitFor();
   });
 
+  test("shows even its loading screen in the browser's language", async () => {
+    const page = await open({ locale: "de" });
+    await page.addInitScript(() => {
+      const note = () => (window.firstWords ??= document.querySelector('[data-id="loading"]')?.textContent);
+      new MutationObserver(note).observe(document, { childList: true, subtree: true });
+    });
+    await page.reload();
+    await showing(page, "main-menu");
+    expect(await page.evaluate(() => window.firstWords)).toMatch(/Wird geladen.*Tipp.*Kurve/);
+  });
+
   test("plays a demo race when the main menu is left alone, until a key is pressed", async () => {
     const page = await open();
     await page.clock.install();
