@@ -3,6 +3,7 @@ import { createOnline, createStored, type Language } from "solid-paddock";
 import type { Art } from "./art/art.ts";
 import { languages } from "./languages.ts";
 import type { RaceOnline } from "./online/messages.ts";
+import type { Setup } from "./race/setup.ts";
 import { MAX_VOLUME, readSettings, type Settings } from "./settings.ts";
 import { createSound, type Sound } from "./sound.ts";
 
@@ -10,6 +11,7 @@ import { createSound, type Sound } from "./sound.ts";
 export interface Game {
   settings(): Settings;
   change(patch: Partial<Settings>): void;
+  changeSetup(patch: Partial<Setup>): void;
   online: RaceOnline;
   sound: Sound;
   /** There for every screen after the loading screen. */
@@ -25,11 +27,13 @@ export function createGame(): Game {
     defaultValue: readSettings({})!,
     read: readSettings,
   });
+  const change = (patch: Partial<Settings>): void => save({ ...settings(), ...patch });
   const [art, setArt] = createSignal<Art>();
   const language = (): Language => languages[settings().language].language;
   return {
     settings,
-    change: (patch) => save({ ...settings(), ...patch }),
+    change,
+    changeSetup: (patch) => change({ setup: { ...settings().setup, ...patch } }),
     online: createOnline({ game: "paddock-karts", version: "1", language }),
     sound: createSound(() => (settings().sound ? settings().volume / MAX_VOLUME : 0)),
     art: () => art()!,

@@ -3,8 +3,9 @@ import { createEffect, createMemo, Show } from "solid-js";
 import { Label, Spinner, useTranslate, type Translate } from "solid-paddock";
 import { useGame } from "../game.ts";
 import { kartIds, karts } from "../race/karts.ts";
-import { difficulties, difficultyName, MAX_LAPS, readSetup, type Setup } from "../race/setup.ts";
+import { difficulties, difficultyName, readSetup, type Setup } from "../race/setup.ts";
 import { trackIds, tracks } from "../race/tracks.ts";
+import { LapsSpinner } from "../screens/laps-spinner.tsx";
 import type { RaceRoom } from "./messages.ts";
 import "./room-settings.css";
 
@@ -63,15 +64,7 @@ export function RoomSettings(props: { room: RaceRoom }): JSX.Element {
           value={trackIds.indexOf(setup().track)}
           onChange={(index) => set({ track: trackIds[index] })}
         />
-        <Spinner
-          id="laps"
-          label={t("Laps")}
-          min={1}
-          max={MAX_LAPS}
-          wrapAround
-          value={setup().laps}
-          onChange={(laps) => set({ laps })}
-        />
+        <LapsSpinner value={setup().laps} onChange={(laps) => set({ laps })} />
         <Spinner
           id="difficulty"
           label={t("Rivals")}

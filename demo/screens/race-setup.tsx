@@ -1,28 +1,18 @@
 import type { JSX } from "@solidjs/web";
 import { For } from "solid-js";
-import {
-  Button,
-  Header,
-  IconButton,
-  Label,
-  Ribbon,
-  RoundedBox,
-  Screen,
-  Spinner,
-  useTranslate,
-} from "solid-paddock";
+import { Button, Header, IconButton, Label, Ribbon, RoundedBox, Screen, useTranslate } from "solid-paddock";
 import expert from "../art/icons/expert.svg";
 import novice from "../art/icons/novice.svg";
 import skilled from "../art/icons/skilled.svg";
 import { useGame } from "../game.ts";
-import { difficulties, difficultyName, MAX_LAPS, type Setup } from "../race/setup.ts";
+import { difficulties, difficultyName, type Setup } from "../race/setup.ts";
+import { LapsSpinner } from "./laps-spinner.tsx";
 
 const icons = { novice, skilled, expert };
 
 export function RaceSetup(props: { onDone: () => void }): JSX.Element {
-  const { settings, change } = useGame();
+  const { settings, changeSetup } = useGame();
   const t = useTranslate();
-  const set = (patch: Partial<Setup>): void => change({ setup: { ...settings().setup, ...patch } });
   const descriptions = (): Record<Setup["difficulty"], string> => ({
     novice: t("They take it easy."),
     skilled: t("They keep you honest."),
@@ -40,22 +30,14 @@ export function RaceSetup(props: { onDone: () => void }): JSX.Element {
           style={{ height: "min(9em, 30cqmin)" }}
           label={t("Rivals")}
           value={settings().setup.difficulty}
-          onChange={(id) => set({ difficulty: id as Setup["difficulty"] })}
+          onChange={(id) => changeSetup({ difficulty: id as Setup["difficulty"] })}
         >
           <For each={difficulties}>
             {(id) => <IconButton id={id} icon={icons[id]} text={difficultyName(id, t)} />}
           </For>
         </Ribbon>
         <Label textAlign="center">{descriptions()[settings().setup.difficulty]}</Label>
-        <Spinner
-          id="laps"
-          label={t("Laps")}
-          min={1}
-          max={MAX_LAPS}
-          wrapAround
-          value={settings().setup.laps}
-          onChange={(laps) => set({ laps })}
-        />
+        <LapsSpinner value={settings().setup.laps} onChange={(laps) => changeSetup({ laps })} />
         <Button id="continue" primary onPress={() => props.onDone()}>
           {t("Continue")}
         </Button>

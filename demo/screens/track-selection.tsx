@@ -5,7 +5,7 @@ import { formatTime } from "../race/results.ts";
 import { trackIds, tracks, type TrackId } from "../race/tracks.ts";
 
 export function TrackSelection(props: { onDone: () => void }): JSX.Element {
-  const { art, settings, change } = useGame();
+  const { art, settings, changeSetup } = useGame();
   const t = useTranslate();
 
   function itemOf(id: TrackId): GridItem {
@@ -25,7 +25,7 @@ export function TrackSelection(props: { onDone: () => void }): JSX.Element {
         itemHeight={190}
         squareItems
         value={settings().setup.track}
-        onChange={(id) => change({ setup: { ...settings().setup, track: id as TrackId } })}
+        onChange={(id) => changeSetup({ track: id as TrackId })}
         onPress={() => props.onDone()}
       />
     </Screen>
