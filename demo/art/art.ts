@@ -9,7 +9,7 @@ import turbo from "./icons/turbo.svg";
 import { drawKartSprite } from "./kart-sprite.ts";
 import { makeKartIcon, makeKartModel, makeTrackPicture } from "./pictures.ts";
 
-export const itemIcons = { box, oil, rocket, shield, turbo };
+const itemIcons = { box, oil, rocket, shield, turbo };
 
 /** Everything that the loading screen prepares. Strings are URLs. */
 export interface Art {

@@ -1,5 +1,6 @@
 import type { KartId } from "../race/karts.ts";
 import { kartShape } from "./kart-shapes.ts";
+import { fill, INK, pathThrough, stroke } from "./pen.ts";
 import type { Vertex } from "./solids.ts";
 
 /** The side of a sprite, in the race's units. */
@@ -10,10 +11,8 @@ const topOf = (vertices: readonly Vertex[]): number => Math.max(...vertices.map(
 
 /** 1 for a face that looks straight up, 0 for a wall, and below 0 for an underside. */
 function upness([a, b, c]: readonly Vertex[]): number {
-  const [u, v] = [b!, c!].map((end) => end.map((value, axis) => value - a![axis]!)) as unknown as [
-    Vertex,
-    Vertex,
-  ];
+  const edge = ([x, y, z]: Vertex): Vertex => [x - a![0], y - a![1], z - a![2]];
+  const [u, v] = [edge(b!), edge(c!)];
   const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
   return normal[1]! / Math.hypot(...normal);
 }
@@ -21,26 +20,22 @@ function upness([a, b, c]: readonly Vertex[]): number {
 /** A kart seen from above, turned by `angle` from facing right. */
 export function drawKartSprite(kart: KartId, angle = 0): OffscreenCanvas {
   const canvas = new OffscreenCanvas(PIXELS, PIXELS);
-  const context = canvas.getContext("2d")!;
-  context.translate(PIXELS / 2, PIXELS / 2);
-  context.scale(PIXELS / SPRITE_SIZE, PIXELS / SPRITE_SIZE);
-  context.rotate(angle);
-  context.lineJoin = "round";
+  const pen = canvas.getContext("2d")!;
+  pen.translate(PIXELS / 2, PIXELS / 2);
+  pen.scale(PIXELS / SPRITE_SIZE, PIXELS / SPRITE_SIZE);
+  pen.rotate(angle);
+  pen.lineJoin = "round";
 
   const solids = kartShape(kart).sort((a, b) => topOf(a.faces.flat()) - topOf(b.faces.flat()));
   for (const { color, faces } of solids) {
     const shown = faces
       .filter((face) => upness(face) > 0.01)
-      .map((face) => ({ face, path: new Path2D(`M${face.map(([x, , z]) => `${x} ${z}`).join("L")}Z`) }));
-    context.lineWidth = 1.1;
-    context.strokeStyle = "#11131c";
-    for (const { path } of shown) context.stroke(path);
-    context.lineWidth = 0.25;
+      .map((face) => ({ face, path: pathThrough(face.map(([x, , y]) => ({ x, y }))) }));
+    for (const { path } of shown) stroke(pen, path, INK, 1.1);
     for (const { face, path } of shown) {
-      context.fillStyle =
-        context.strokeStyle = `color-mix(in srgb, ${color} ${35 + upness(face) * 65}%, black)`;
-      context.fill(path);
-      context.stroke(path);
+      const shade = `color-mix(in srgb, ${color} ${35 + upness(face) * 65}%, black)`;
+      fill(pen, path, shade);
+      stroke(pen, path, shade, 0.25);
     }
   }
   return canvas;

@@ -4,7 +4,7 @@ import { tracks, type TrackId } from "../race/tracks.ts";
 import { toGlb } from "./glb.ts";
 import { kartShape } from "./kart-shapes.ts";
 import { drawKartSprite } from "./kart-sprite.ts";
-import { boundsOf, makeTrackPainter } from "./track-painter.ts";
+import { makeTrackPainter } from "./track-painter.ts";
 
 const urlOf = async (canvas: OffscreenCanvas): Promise<string> =>
   URL.createObjectURL(await canvas.convertToBlob());
@@ -15,7 +15,7 @@ export const makeKartIcon = (kart: KartId): Promise<string> => urlOf(drawKartSpr
 
 export function makeTrackPicture(track: TrackId): Promise<string> {
   const course = makeCourse(tracks[track]);
-  const bounds = boundsOf(course);
+  const { bounds } = course;
   const canvas = new OffscreenCanvas(600, 400);
   const pen = canvas.getContext("2d")!;
   const scale = Math.min(canvas.width / (bounds.width + 600), canvas.height / (bounds.height + 600));

@@ -1,54 +1,22 @@
 import { VERGE, type Course } from "../race/course.ts";
 import { gap, type Point } from "../race/geometry.ts";
 import { makeRandom } from "../race/random.ts";
-
-export type Pen = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+import { fill, pathThrough, placed, polyline, stroke, type Pen } from "./pen.ts";
 
 /** Paints what never moves, as far as `reach` around a point, in the race's units. */
 export type TrackPainter = (pen: Pen, centre: Point, reach: number) => void;
+
+type Ornament = Point & { color: string; shadow: Path2D; body: Path2D; top: Path2D };
 
 const MARGIN = 900;
 /** Points in a stretch of road: two whole periods of its dashes. */
 const STRETCH = 8;
 const chevrons = "M-26 -24l18 24l-18 24M-4 -24l18 24l-18 24";
 
-const polyline = (points: readonly Point[]): string => `M${points.map(({ x, y }) => `${x} ${y}`).join("L")}`;
-
-export const pathThrough = (points: readonly Point[]): Path2D => new Path2D(`${polyline(points)}Z`);
-
-export function boundsOf({ line }: Course): Point & { width: number; height: number } {
-  const [xs, ys] = [line.map(({ x }) => x), line.map(({ y }) => y)];
-  const [width, height] = [Math.max(...xs) - Math.min(...xs), Math.max(...ys) - Math.min(...ys)];
-  return { x: Math.min(...xs) + width / 2, y: Math.min(...ys) + height / 2, width, height };
-}
-
-/** Runs `paint` with the origin at a point, turned by an angle. */
-export function placed(pen: Pen, { x, y }: Point, angle: number, paint: () => void): void {
-  pen.save();
-  pen.translate(x, y);
-  pen.rotate(angle);
-  paint();
-  pen.restore();
-}
-
-export function fill(pen: Pen, path: Path2D, color: string): void {
-  pen.fillStyle = color;
-  pen.fill(path);
-}
-
-export function stroke(pen: Pen, path: Path2D, color: string, width: number, dashes: number[] = []): void {
-  pen.strokeStyle = color;
-  pen.lineWidth = width;
-  pen.setLineDash(dashes);
-  pen.stroke(path);
-}
-
-function scatterScenery(
-  course: Course,
-): (Point & { color: string; shadow: Path2D; body: Path2D; top: Path2D })[] {
+function scatterScenery(course: Course): Ornament[] {
+  const { bounds } = course;
   const { scenery, roadWidth } = course.track;
   const random = makeRandom(course.length);
-  const bounds = boundsOf(course);
   const spots: (Point & { radius: number })[] = [];
   for (let tries = 0; tries < 900; tries++) {
     const x = bounds.x + (random() - 0.5) * (bounds.width + 2 * MARGIN);
@@ -113,11 +81,11 @@ export function makeTrackPainter(course: Course): TrackPainter {
     pen.lineJoin = "round";
     pen.fillStyle = colors.ground;
     pen.fillRect(centre.x - reach, centre.y - reach, 2 * reach, 2 * reach);
-    for (const prop of scenery) {
-      if (gap(prop, centre) > reach + 90) continue;
-      fill(pen, prop.shadow, "#00000030");
-      fill(pen, prop.body, prop.color);
-      fill(pen, prop.top, "#ffffff22");
+    for (const ornament of scenery) {
+      if (gap(ornament, centre) > reach + 90) continue;
+      fill(pen, ornament.shadow, "#00000030");
+      fill(pen, ornament.body, ornament.color);
+      fill(pen, ornament.top, "#ffffff22");
     }
     const road = new Path2D();
     for (const { middle, path } of stretches)

@@ -1,4 +1,4 @@
-import { angleTo, between, gap, moved, wrap, type Point } from "./geometry.ts";
+import { angleTo, between, boundsOf, gap, moved, wrap, type Point, type Size } from "./geometry.ts";
 import type { Track } from "./tracks.ts";
 
 /** The width of the slow ground between the road and each barrier. */
@@ -16,6 +16,7 @@ export interface Course {
   length: number;
   /** The middle of the road, evenly spaced. */
   line: readonly Point[];
+  bounds: Point & Size;
   pads: readonly Spot[];
   at(distance: number, offset?: number): Spot;
   /** Looks only around `near`, so that laps keep counting and a crossing is no short cut. */
@@ -67,5 +68,5 @@ export function makeCourse(track: Track): Course {
   }
 
   const pads = track.pads.map(([share, lane]) => at(share * length, (lane * track.roadWidth) / 2));
-  return { track, length, line, pads, at, locate };
+  return { track, length, line, bounds: boundsOf(line), pads, at, locate };
 }

@@ -6,7 +6,7 @@ import { karts, type KartId } from "./karts.ts";
 export const STEP = 1 / 60;
 export const KART_RADIUS = 19;
 /** Seconds of drifting that earn a short boost, and a long one. */
-export const DRIFT_LEVELS = [0.55, 1.3];
+const DRIFT_LEVELS = [0.55, 1.3];
 const REVERSE_SPEED = 130;
 const DRIFT_SPEED = 190;
 const PAD_RADIUS = 44;
@@ -22,7 +22,9 @@ export interface Controls {
 
 export const handsOff: Controls = { throttle: 0, steer: 0, drift: false, useItem: false };
 
-export interface Motion extends Point {
+export interface Vehicle extends Point {
+  kart: KartId;
+  controls: Controls;
   /** Where the nose points. */
   heading: number;
   /** Where the kart goes: it lags behind the heading in a slide. */
@@ -30,6 +32,7 @@ export interface Motion extends Point {
   speed: number;
   /** Along the course from the start line, over all laps. */
   distance: number;
+  offset: number;
   /** The way of the drift: -1, 1, or 0 for none. */
   drift: number;
   /** Seconds spent in this drift. */
@@ -38,17 +41,11 @@ export interface Motion extends Point {
   boost: number;
   spin: number;
   shield: number;
-}
-
-export interface Vehicle extends Motion {
-  kart: KartId;
-  controls: Controls;
   /** The steering wheel, which follows the controls smoothly. */
   wheel: number;
-  offset: number;
 }
 
-export const driftLevel = ({ charge }: Motion): number =>
+export const driftLevel = ({ charge }: Vehicle): number =>
   DRIFT_LEVELS.filter((level) => charge >= level).length;
 
 function updateDrift(vehicle: Vehicle): void {

@@ -3,6 +3,11 @@ export interface Point {
   y: number;
 }
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
 
 /** The remainder that is never negative. */
@@ -24,3 +29,10 @@ export const moved = (from: Point, angle: number, length: number): Point => ({
   x: from.x + Math.cos(angle) * length,
   y: from.y + Math.sin(angle) * length,
 });
+
+/** The middle and size of the smallest box around the points. */
+export function boundsOf(points: readonly Point[]): Point & Size {
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  const [width, height] = [Math.max(...xs) - Math.min(...xs), Math.max(...ys) - Math.min(...ys)];
+  return { x: Math.min(...xs) + width / 2, y: Math.min(...ys) + height / 2, width, height };
+}

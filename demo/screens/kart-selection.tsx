@@ -45,7 +45,7 @@ function KartCard(props: { kart: KartId; isReady: boolean }): JSX.Element {
 }
 
 /** Up to four players join, and each chooses on the one ribbon. It goes on when all have pressed `select`. */
-export function KartSelection(props: { onDone: (players: Entrant[]) => void }): JSX.Element {
+export function KartSelection(props: { onDone: (entrants: Entrant[]) => void }): JSX.Element {
   const { art, settings, change } = useGame();
   const players = usePlayers();
   const t = useTranslate();

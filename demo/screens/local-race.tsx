@@ -9,13 +9,13 @@ import { Pause } from "./pause.tsx";
 import { RaceScreen } from "./race-screen.tsx";
 import { Results } from "./results.tsx";
 
-export function LocalRace(props: { setup: Setup; players: Entrant[]; onQuit: () => void }): JSX.Element {
+export function LocalRace(props: { setup: Setup; entrants: Entrant[]; onQuit: () => void }): JSX.Element {
   const game = useGame();
   const stack = useStack();
   const players = usePlayers();
   const isActive = useIsActive();
   const t = useTranslate();
-  const race = makeRace(props.setup, fillGrid(props.players), Date.now());
+  const race = makeRace(props.setup, fillGrid(props.entrants), Date.now());
   const seats = new Map(race.racers.filter(isPlayer).map((racer) => [racer.id, racer]));
   let hasEnded = false;
 

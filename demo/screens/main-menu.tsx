@@ -35,11 +35,7 @@ export function MainMenu(): JSX.Element {
   const chooseTrack = (entrants: Entrant[]): void =>
     stack.push(TrackSelection, { onDone: () => start(entrants) });
   const start = (entrants: Entrant[]): void =>
-    stack.enterGame(LocalRace, {
-      setup: settings().setup,
-      players: entrants,
-      onQuit: () => stack.reset(MainMenu),
-    });
+    stack.enterGame(LocalRace, { setup: settings().setup, entrants, onQuit: () => stack.reset(MainMenu) });
 
   return (
     <Screen id="main-menu" aria-label={t("Main menu")} onEnter={players.reset}>

@@ -1,13 +1,8 @@
-import { moved, turnTo, type Point } from "../race/geometry.ts";
+import { moved, turnTo, type Point, type Size } from "../race/geometry.ts";
 import type { Racer } from "../race/race.ts";
-import { spotOf } from "./world.ts";
+import { positionOf } from "./world.ts";
 
-export interface Size {
-  width: number;
-  height: number;
-}
-
-export interface Shot {
+interface Shot {
   /** From the race's units to the pixels of a pane. */
   matrix: DOMMatrix;
   centre: Point;
@@ -29,7 +24,7 @@ export function makeCamera(): Camera {
     last = time + sinceStep;
     const zoom = Math.sqrt(width * height) / 840;
     const lookAhead = 0.22 * (turns ? height : Math.min(width, height));
-    const centre = moved(spotOf(racer, sinceStep), angle, lookAhead / zoom);
+    const centre = moved(positionOf(racer, sinceStep), angle, lookAhead / zoom);
     const matrix = new DOMMatrix()
       .translate(width / 2, height / 2)
       .scale(zoom)

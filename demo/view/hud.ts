@@ -1,15 +1,14 @@
 import { makeFaces, makeGlyphAtlas, screenFontSize, type TextStyle, type Translate } from "solid-paddock";
 import type { Art } from "../art/art.ts";
-import { boundsOf, pathThrough, stroke, type Pen } from "../art/track-painter.ts";
+import { fill, INK, pathThrough, stroke, type Pen } from "../art/pen.ts";
 import { isWrongWay } from "../race/driving.ts";
-import type { Point } from "../race/geometry.ts";
+import type { Point, Size } from "../race/geometry.ts";
 import { karts } from "../race/karts.ts";
 import { lapOf, placeOf, type Race, type Racer } from "../race/race.ts";
 import { formatTime } from "../race/results.ts";
 import { isPlayer } from "../race/setup.ts";
-import type { Size } from "./camera.ts";
 
-const [INK, GOLD] = ["#11131c", "#ffc233"];
+const GOLD = "#ffc233";
 
 export const lapText = (race: Race, racer: Racer, t: Translate): string =>
   t("Lap {lap}/{laps}", { lap: lapOf(race, racer), laps: race.setup.laps });
@@ -26,8 +25,8 @@ export function bannerText(race: Race, racer: Racer, t: Translate): string {
 }
 
 export interface Hud {
-  /** `spotOf` gives a kart's place in the pane. */
-  paint(pen: Pen, racer: Racer, pane: Size, spotOf: (racer: Racer) => Point): void;
+  /** `positionOf` gives a kart's place in the pane. */
+  paint(pen: Pen, racer: Racer, pane: Size, positionOf: (racer: Racer) => Point): void;
   dispose(): void;
 }
 
@@ -35,7 +34,7 @@ export function makeHud(race: Race, art: Art, t: Translate, pixelRatio: () => nu
   const faces = makeFaces();
   const atlas = makeGlyphAtlas();
   const outline = pathThrough(race.course.line);
-  const bounds = boundsOf(race.course);
+  const { bounds } = race.course;
 
   function paintMap(pen: Pen, me: Racer, right: number, top: number, width: number): void {
     const scale = width / Math.max(bounds.width, bounds.height * 1.4);
@@ -57,8 +56,7 @@ export function makeHud(race: Race, art: Art, t: Translate, pixelRatio: () => nu
   function paintItemSlot(pen: Pen, racer: Racer, left: number, top: number, side: number): void {
     const slot = new Path2D();
     slot.roundRect(left, top, side, side, side / 5);
-    pen.fillStyle = `${INK}90`;
-    pen.fill(slot);
+    fill(pen, slot, `${INK}90`);
     stroke(pen, slot, racer.item ? GOLD : "#ffffff70", side / 18);
     if (racer.item)
       pen.drawImage(art.items[racer.item], left + side * 0.1, top + side * 0.1, side * 0.8, side * 0.8);
@@ -66,7 +64,7 @@ export function makeHud(race: Race, art: Art, t: Translate, pixelRatio: () => nu
 
   return {
     dispose: faces.dispose,
-    paint(pen, racer, { width, height }, spotOf) {
+    paint(pen, racer, { width, height }, positionOf) {
       const ratio = pixelRatio();
       const em = Math.min(screenFontSize(width / ratio, height / ratio) * ratio, width / 20);
       const style = (size: number, more?: Partial<TextStyle>): TextStyle => ({
@@ -76,10 +74,9 @@ export function makeHud(race: Race, art: Art, t: Translate, pixelRatio: () => nu
       });
 
       // On the grid a player needs to find their own kart, and after that the other players'.
-      for (const other of race.racers.filter(
-        (each) => isPlayer(each) && (each === racer) === race.time < 0,
-      )) {
-        const { x, y } = spotOf(other);
+      const others = race.racers.filter((each) => isPlayer(each) && each !== racer);
+      for (const other of race.time < 0 ? [racer] : others) {
+        const { x, y } = positionOf(other);
         const tag = style(0.8, {
           align: "center",
           baseline: "bottom",

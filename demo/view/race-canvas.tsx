@@ -1,13 +1,13 @@
 import type { JSX } from "@solidjs/web";
 import { onSettled } from "solid-js";
 import { useTranslate } from "solid-paddock";
-import { stroke } from "../art/track-painter.ts";
+import { INK, stroke } from "../art/pen.ts";
 import { useGame } from "../game.ts";
 import type { Race, Racer } from "../race/race.ts";
 import { makeCamera, splitScreen, type Camera } from "./camera.ts";
 import { makeHud } from "./hud.ts";
 import { startRaceLoop } from "./race-loop.ts";
-import { makeWorld, spotOf } from "./world.ts";
+import { makeWorld, positionOf } from "./world.ts";
 import "./race-canvas.css";
 
 export interface RaceCanvasProps {
@@ -50,12 +50,8 @@ export function RaceCanvas(props: RaceCanvasProps): JSX.Element {
 
       splitScreen(canvas, racers.length || 1).forEach((pane, index) => {
         const racer = racers[index];
-        const { matrix, centre, reach } = (cameras[index] ??= makeCamera())(
-          racer ?? spectated,
-          pane,
-          race.time,
-          lead,
-        );
+        const camera = (cameras[index] ??= makeCamera());
+        const { matrix, centre, reach } = camera(racer ?? spectated, pane, race.time, lead);
         const frame = new Path2D(`M0 0H${pane.width}V${pane.height}H0Z`);
         pen.save();
         pen.translate(pane.x, pane.y);
@@ -64,8 +60,8 @@ export function RaceCanvas(props: RaceCanvasProps): JSX.Element {
         pen.setTransform(pen.getTransform().multiply(matrix));
         world.paint(pen, centre, reach, lead);
         pen.restore();
-        if (racer) hud.paint(pen, racer, pane, (other) => matrix.transformPoint(spotOf(other, lead)));
-        if (racers.length > 1) stroke(pen, frame, "#11131c", 4 * pixelRatio());
+        if (racer) hud.paint(pen, racer, pane, (other) => matrix.transformPoint(positionOf(other, lead)));
+        if (racers.length > 1) stroke(pen, frame, INK, 4 * pixelRatio());
         pen.restore();
       });
     }

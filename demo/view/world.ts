@@ -1,6 +1,7 @@
 import type { Art } from "../art/art.ts";
 import { SPRITE_SIZE } from "../art/kart-sprite.ts";
-import { fill, makeTrackPainter, placed, stroke, type Pen } from "../art/track-painter.ts";
+import { disc, fill, placed, stroke, type Pen } from "../art/pen.ts";
+import { makeTrackPainter } from "../art/track-painter.ts";
 import { driftLevel, STEP } from "../race/driving.ts";
 import { moved, type Point } from "../race/geometry.ts";
 import { SPIN_SECONDS } from "../race/items.ts";
@@ -16,14 +17,8 @@ export interface World {
 }
 
 /** Where a kart is between two steps, so that it moves smoothly at any frame rate. */
-export const spotOf = (racer: Racer, sinceStep: number): Point =>
+export const positionOf = (racer: Racer, sinceStep: number): Point =>
   moved(racer, racer.travel, racer.speed * sinceStep);
-
-const disc = (x: number, y: number, radius: number): Path2D => {
-  const path = new Path2D();
-  path.arc(x, y, radius, 0, 2 * Math.PI);
-  return path;
-};
 
 function paintKart(pen: Pen, racer: Racer, sprite: CanvasImageSource, time: number): void {
   const flicker = Math.sin(time * 60);
@@ -81,7 +76,7 @@ export function makeWorld(race: Race, art: Art): World {
       for (const racer of race.racers) {
         const twirl = (racer.spin / SPIN_SECONDS) ** 2 * 4 * Math.PI;
         const paint = (): void => paintKart(pen, racer, art.karts[racer.kart].sprite, race.time);
-        placed(pen, spotOf(racer, sinceStep), racer.heading + twirl, paint);
+        placed(pen, positionOf(racer, sinceStep), racer.heading + twirl, paint);
       }
     },
   };
