@@ -5,7 +5,8 @@ import { useTranslate } from "../../src/i18n/translate.ts";
 import type { Action } from "../../src/input/action.ts";
 import type { ChatAuthor, ChatLine } from "../../src/online/chat.ts";
 import { widgetAttributes } from "../widget/widget.ts";
-import { helpWords, isolated, newsWords } from "./chat-words.ts";
+import { helpWords, newsWords } from "./chat-words.ts";
+import { isolated } from "./isolated.ts";
 import { colorOf } from "./player-color.ts";
 
 /** In heights of the log. */

@@ -2,9 +2,7 @@ import type { Expectation } from "../../src/grammar/index.ts";
 import type { Translate } from "../../src/i18n/translate.ts";
 import type { CommandSummary } from "../../src/online/chat-commands.ts";
 import type { ChatProblem, PlayerNews } from "../../src/online/chat.ts";
-
-/** Keeps a right-to-left name from reordering the sentence around it. */
-export const isolated = (text: string): string => `\u2068${text}\u2069`;
+import { isolated } from "./isolated.ts";
 
 export function newsWords({ kind, player }: PlayerNews, t: Translate): string {
   const values = { name: isolated(player.name) };

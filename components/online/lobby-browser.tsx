@@ -5,9 +5,10 @@ import type { LobbyInfo, Untyped } from "../../src/online/net-types.ts";
 import { plainText } from "../../src/online/plain-text.ts";
 import { Button } from "../button/button.tsx";
 import { Screen } from "../screen/screen.tsx";
-import { isolated } from "./chat-words.ts";
 import { defaultLobbyName } from "./default-lobby-name.ts";
 import type { EntryProps } from "./entry-props.ts";
+import { isolated } from "./isolated.ts";
+import { isJoinable } from "./joinable.ts";
 import { LobbyFinder, type LobbyFinderOptions } from "./lobby-finder.tsx";
 import { NameField } from "./name-field.tsx";
 import { useEntering } from "./use-entering.tsx";
@@ -41,7 +42,7 @@ export function LobbyBrowser<E, S, P>(props: LobbyBrowserProps<E, S, P>): JSX.El
   const join = (lobby: LobbyInfo): Promise<void> =>
     enter({
       waiting: t("Joining {lobby}…", { lobby: isolated(plainText(lobby.name)) }),
-      locked: lobby.locked && lobby.open && lobby.players < lobby.maxPlayers,
+      locked: lobby.locked && isJoinable(lobby),
       enter: (options) => props.online.join(lobby.id, options),
       onEntered: (room) => props.onEntered(room),
     });

@@ -49,7 +49,7 @@ export function LobbyFinder(props: LobbyFinderProps): JSX.Element {
   const pages = createMemo(() => Math.max(1, Math.ceil(list.total() / PAGE_SIZE)));
   createEffect(pages, (last) => void (page() > last && setPage(last)));
 
-  const isDown = (): boolean => /unreachable|reconnecting/.test(props.online.status());
+  const isDown = (): boolean => ["unreachable", "reconnecting"].includes(props.online.status());
 
   return (
     <div class="pd-online-panel">

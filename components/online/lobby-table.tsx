@@ -5,6 +5,7 @@ import type { LobbyInfo } from "../../src/online/net-types.ts";
 import { plainText } from "../../src/online/plain-text.ts";
 import { List, type ListColumn } from "../list/index.ts";
 import { Glyph } from "./glyph.tsx";
+import { isJoinable } from "./joinable.ts";
 
 interface LobbyTableProps {
   lobbies: readonly LobbyInfo[];
@@ -17,7 +18,7 @@ export function LobbyTable(props: LobbyTableProps): JSX.Element {
 
   function status(lobby: LobbyInfo): string {
     if (!lobby.open) return t("Closed");
-    return lobby.players < lobby.maxPlayers ? t.context("lobby")("Open") : t("Full");
+    return isJoinable(lobby) ? t.context("lobby")("Open") : t("Full");
   }
 
   const nameCell = (lobby: LobbyInfo): JSX.Element => (
@@ -50,7 +51,7 @@ export function LobbyTable(props: LobbyTableProps): JSX.Element {
       width: "3.6f",
       textAlign: "center",
       cell: (lobby) => (
-        <span class="pd-fit pd-browser-status" data-joinable={lobby.open && lobby.players < lobby.maxPlayers}>
+        <span class="pd-fit pd-browser-status" data-joinable={isJoinable(lobby)}>
           {status(lobby)}
         </span>
       ),

@@ -8,7 +8,7 @@ import { Button } from "../button/button.tsx";
 import { Checkbox } from "../checkbox/checkbox.tsx";
 import { Dialog } from "../dialog/dialog.tsx";
 import { useStack } from "../paddock/use-stack.ts";
-import { isolated } from "./chat-words.ts";
+import { isolated } from "./isolated.ts";
 
 /** What can be done about one player of the roster. */
 export function PlayerDialog(props: DialogProps & { room: Room; player: RoomPlayer }): JSX.Element {
@@ -26,8 +26,7 @@ export function PlayerDialog(props: DialogProps & { room: Room; player: RoomPlay
       maxLength: MAX_KICK_REASON,
     });
     // Either of them may have gone while the question was open.
-    const canKick = room.isHost() && room.players().some(({ id }) => id === player.id);
-    if (reason !== undefined && canKick) room.session.kick(player.id, reason || undefined);
+    if (reason !== undefined && room.isHost() && isHere()) room.session.kick(player.id, reason || undefined);
   }
 
   return (

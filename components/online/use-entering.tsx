@@ -17,6 +17,7 @@ interface Attempt<Result> {
   onEntered(result: Result): void;
 }
 
+/** Causes that may be gone at the next try. */
 const passing: readonly FailureReason[] = ["unreachable", "timeout", "no-host", "connection-lost", "limit"];
 
 function Waiting(props: DialogProps & { text: string }): JSX.Element {

@@ -1,15 +1,15 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import axe from "axe-core";
 import { preview } from "vite";
 import { launchChromium } from "../../scripts/chromium.ts";
+import { makeScratchFolder } from "../support/scratch-folder.ts";
 
 /** Builds the stories and serves them to a browser. */
 export async function startStorybook() {
-  const outDir = mkdtempSync(join(tmpdir(), "paddock-stories-"));
+  const { path: outDir, remove } = await makeScratchFolder();
   // A development build keeps Solid's warnings about misuse.
   await promisify(execFile)("node_modules/.bin/storybook", ["build", "--test", "--quiet", "-o", outDir], {
     env: { ...process.env, NODE_ENV: "development" },
@@ -69,7 +69,7 @@ export async function startStorybook() {
   async function stop() {
     await browser.close();
     await server.close();
-    rmSync(outDir, { recursive: true, force: true });
+    await remove();
   }
 
   return { ids, open, findProblems, stop };

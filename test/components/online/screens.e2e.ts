@@ -1,41 +1,37 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import solid from "@solidjs/vite-plugin";
 import type { Browser, BrowserContextOptions } from "playwright";
 import { startLobbyServer } from "solid-paddock/server";
 import { build, preview, type InlineConfig, type PreviewServer } from "vite";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../scripts/chromium.ts";
 import { sourceAliases } from "../../../scripts/source-aliases.ts";
 import { lacks } from "../../support/needs.ts";
+import { makeScratchFolder } from "../../support/scratch-folder.ts";
 
 const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 describe.skipIf(lacks("chromium"))("the online screens, in real pages with a real server", () => {
-  let outDir: string;
   let site: PreviewServer;
   let browser: Browser;
 
   beforeAll(async () => {
-    outDir = await mkdtemp(join(tmpdir(), "paddock-online-"));
+    const folder = await makeScratchFolder();
     const config: InlineConfig = {
       root: fileURLToPath(new URL("page", import.meta.url)),
       configFile: false,
       logLevel: "error",
       plugins: [solid()],
       resolve: { alias: sourceAliases },
-      build: { outDir },
+      build: { outDir: folder.path },
       preview: { host: "127.0.0.1", port: 0 },
     };
     await build(config);
     [site, browser] = await Promise.all([preview(config), launchChromium()]);
-  });
-
-  afterAll(async () => {
-    await Promise.all([browser?.close(), site?.close()]);
-    await rm(outDir, { recursive: true, force: true });
+    return async () => {
+      await Promise.all([browser.close(), site.close()]);
+      await folder.remove();
+    };
   });
 
   async function startServer(port = 0) {
