@@ -30,6 +30,19 @@ export async function resultsOn(page: Page): Promise<string[][]> {
   return rows.map((row) => row.split(/\s*[\t\n]\s*/).filter(Boolean));
 }
 
+/** Makes the page's clock, and so its race, run ten times as fast until the results show. No step is left out. */
+export async function hurryToResults(page: Page): Promise<void> {
+  const setPace = (pace: number) =>
+    page.evaluate((factor) => {
+      const real = () => Performance.prototype.now.call(performance);
+      const [shown, since] = [performance.now(), real()];
+      performance.now = () => shown + (real() - since) * factor;
+    }, pace);
+  await setPace(10);
+  await showing(page, "results");
+  await setPace(1);
+}
+
 export const A_TIME = expect.stringMatching(/^\d:\d\d\.\d\d$/);
 
 export interface GamePage {

@@ -11,6 +11,7 @@ import { makeScratchFolder } from "../support/scratch-folder.ts";
 import {
   A_TIME,
   hudSays,
+  hurryToResults,
   openGame,
   press,
   resultsOn,
@@ -113,6 +114,7 @@ describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () =>
     expect(await page.locator(".pd-layer:not([data-covered]) .race-canvas").isVisible()).toBe(true);
     await press(page, "ArrowDown", "ArrowDown", "Enter");
     await page.keyboard.down("ArrowUp");
+    await hurryToResults(page);
     await expectFinished(page, "Player 1", "Comet");
     await page.keyboard.up("ArrowUp");
 
@@ -135,6 +137,7 @@ describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () =>
 
     await pad.press("menu", "down", "down", "select");
     await pad.hold("select");
+    await hurryToResults(page);
     await expectFinished(page, "Player 1");
     await pad.release("select");
     await pad.press("down", "down", "select");
@@ -164,6 +167,7 @@ describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () =>
 
     await button("Pause").tap();
     await tap("restart");
+    await hurryToResults(page);
     await expectFinished(page, "Player 1", "Comet");
     await tap("quit");
     await showing(page, "main-menu");
@@ -198,6 +202,7 @@ describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () =>
   });
 
   test("finishes an online race between two pages, with the same results on both", async () => {
+    // In real time, since the connection's timeouts read the same clock as the race.
     const host = await open();
     await press(
       host,
