@@ -34,9 +34,11 @@ export function RoomActions(props: RoomActionsProps): JSX.Element {
 
   async function start(): Promise<void> {
     const { room } = props;
-    if (missing() > 0) return stack.alert(situation());
     const question = t("Not everyone is ready. Start anyway?");
-    if (!room.allReady() && !(await stack.confirm(question, { confirmText: t("Start") }))) return;
+    if (missing() <= 0 && !room.allReady() && !(await stack.confirm(question, { confirmText: t("Start") })))
+      return;
+    // After the question, since someone may have left while it was open.
+    if (missing() > 0) return stack.alert(situation());
     if (room.isHost()) room.start();
   }
 

@@ -263,6 +263,18 @@ describe("the room", () => {
     await expect.poll(bolt.round).toBe(1);
   });
 
+  test("the host cannot start short of a player who left while the question was open", async () => {
+    const [ace, bolt] = await newGame().roomOf("Ace", "Bolt");
+    showMenu(() => <LobbyRoom room={ace} game={Race} minPlayers={2} />);
+    await press("Enter");
+    await sees("Start anyway?");
+    await bolt.leave();
+    await expect.poll(() => ace.lobby().players).toBe(1);
+    await press("Enter");
+    await isOn("alert-dialog");
+    expect(ace.round()).toBeUndefined();
+  });
+
   test("the host kicks from the roster, with a reason", async () => {
     const [ace, bolt] = await newGame().roomOf("Ace", "Bolt");
     showRoom(ace);
