@@ -79,7 +79,7 @@ export function ChatBox(props: ChatBoxProps): JSX.Element {
           <For each={shownOffers()} keyed={(offer) => offer.text}>
             {(offer) => (
               <Button id="completion" primary={offer().source === draft()} onPress={() => accept(offer())}>
-                {offer().text}
+                <bdi>{offer().text}</bdi>
               </Button>
             )}
           </For>

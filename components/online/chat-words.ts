@@ -32,10 +32,10 @@ function expectationWords({ kind, text }: Expectation, t: Translate): string {
   if (kind === "label" && text === "player") return t("a player's name");
   if (kind === "label" && text === "text") return t("some text");
   return {
-    terminal: () => text,
-    label: () => `<${text}>`,
+    terminal: () => isolated(text),
+    label: () => isolated(`<${text}>`),
     number: () => t("a number"),
-    other: () => t("something other than {text}", { text }),
+    other: () => t("something other than {text}", { text: isolated(text) }),
     end: () => t("the end of the line"),
     "less-nesting": () => t("something simpler"),
   }[kind]();
@@ -47,12 +47,12 @@ export function problemWords(problem: ChatProblem, t: Translate, languageCode: s
       const { column, expected } = problem.mismatch;
       const list = new Intl.ListFormat(languageCode, { type: "disjunction" });
       const things = list.format(expected.map((expectation) => expectationWords(expectation, t)));
-      return `${t("Column {column}: expected {things}.", { column, things })}\n${problem.usage}`;
+      return `${t("Column {column}: expected {things}.", { column, things })}\n${isolated(problem.usage)}`;
     }
     case "unknown-command":
-      return t("There is no command {name}. Try /help.", { name: problem.name });
+      return t("There is no command {name}. Try /help.", { name: isolated(problem.name) });
     case "host-only":
-      return t("Only the host can use {name}.", { name: problem.name });
+      return t("Only the host can use {name}.", { name: isolated(problem.name) });
     case "too-long":
       return t("A message has at most {limit} characters.", { limit: problem.limit });
     case "too-fast":

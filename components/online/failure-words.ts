@@ -1,5 +1,6 @@
 import type { Translate } from "../../src/i18n/translate.ts";
 import { failureOf, type FailureReason } from "../../src/online/failure.ts";
+import { isolated } from "./isolated.ts";
 
 /** Why a lobby could not be entered, or why it ended, for a player to read. */
 export function failureWords(error: unknown, t: Translate): string {
@@ -20,5 +21,7 @@ export function failureWords(error: unknown, t: Translate): string {
     invalid: () => t("The lobby server refused the request."),
     unexpected: () => t("Something went wrong."),
   };
-  return detail ? `${words[reason]()}\n${t("Reason: {reason}", { reason: detail })}` : words[reason]();
+  return detail
+    ? `${words[reason]()}\n${t("Reason: {reason}", { reason: isolated(detail) })}`
+    : words[reason]();
 }

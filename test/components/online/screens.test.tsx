@@ -3,6 +3,7 @@ import { flush } from "solid-js";
 import {
   Button,
   LobbyRoom,
+  readLanguage,
   Screen,
   Spinner,
   useHosting,
@@ -10,6 +11,7 @@ import {
   type Online,
   type Room,
 } from "solid-paddock";
+import arabic from "solid-paddock/locales/ar.po?raw";
 import { connectTabs, LobbyError, type LobbyErrorReason } from "solid-paddock/net";
 import { findUnreachable, plugInGamepad } from "solid-paddock/testing";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -342,6 +344,28 @@ describe("chat", () => {
     await sees("Column 7: expected a player's name.");
     await plugInGamepad().press("up", "select");
     expect([draft(), focusOf()]).toEqual(["/kick Bolt ", "chat"]);
+  });
+
+  test("right to left, a command keeps its slash in front and a lobby's name its mark behind", async () => {
+    function leftOf(element: Element, character: string): number {
+      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode() && !walker.currentNode.textContent!.includes(character));
+      const at = walker.currentNode.textContent!.indexOf(character);
+      const range = new Range();
+      range.setStart(walker.currentNode, at);
+      range.setEnd(walker.currentNode, at + 1);
+      return range.getBoundingClientRect().left;
+    }
+
+    const room = await newGame().player("Ace").host({ name: "Cup!" });
+    showMenu(() => <LobbyRoom room={room} />, { language: readLanguage(arabic, "ar.po") });
+    await click("chat");
+    await userEvent.keyboard("/he{Enter}");
+    await expect.poll(() => top().querySelector("[role=alert]")).not.toBeNull();
+    for (const element of [widget("completion"), top().querySelector("[role=alert]")!])
+      expect(leftOf(element, "/")).toBeLessThan(leftOf(element, "h"));
+    const title = top().querySelector("h1")!;
+    expect(leftOf(title, "C")).toBeLessThan(leftOf(title, "!"));
   });
 
   test("the offers follow the roster", async () => {
