@@ -62,6 +62,8 @@ export class Member {
       // After a stall, what arrived meanwhile must be read before anyone is judged silent.
       skipped = !skipped && Date.now() - tickedAt > STALL;
       tickedAt = Date.now();
+      if (this.status !== "connected" || seatsOf(this.room).some((seat) => !seat.player.connected))
+        this.outbox.hold();
       if (!skipped) this.role.tick();
     }, TICK);
     globalThis.addEventListener?.("pagehide", this.#onPageHide);

@@ -49,7 +49,7 @@ export function createSession(member: Member): Session {
       delivery,
     };
     const sent = member.role.send(message);
-    if (isReliable && member.room.migration) member.outbox.add(message, sent);
+    if (isReliable && member.room.migration) member.outbox.add(message, member.room, sent);
     if (isAddressedTo(message.frame, member.id)) queueMicrotask(() => member.inbox.receive(message));
   }
 

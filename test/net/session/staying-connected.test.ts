@@ -141,6 +141,33 @@ test.each([1, 2])(
   },
 );
 
+test("a guest who is away while the host leaves gets what the others said meanwhile", async () => {
+  const {
+    sessions: [a, b, c],
+    machines,
+  } = await createWorld().lobby(3);
+  const inbox = heard(c);
+  machines[2].isCut = true;
+  b.emit("chat", "early in the outage");
+  await pass(15_000);
+  await settle(a.leave());
+  machines[2].isCut = false;
+  await pass(10_000);
+  expect([c.host.name, inbox]).toEqual(["B", ["early in the outage"]]);
+});
+
+test("a change of host brings a newcomer nothing that was said before they joined", async () => {
+  const world = createWorld();
+  const [a, b] = (await world.lobby(2)).sessions;
+  b.emit("chat", "before");
+  await pass(100);
+  const inbox = heard(await settle((await world.machine("C")).join(a.lobby.id)));
+  await settle(a.leave());
+  b.emit("chat", "after");
+  await pass(2000);
+  expect(inbox).toEqual(["after"]);
+});
+
 test("when the heir dies with the host, the next in line takes over", async () => {
   const {
     sessions: [, , c, d],
