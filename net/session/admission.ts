@@ -11,7 +11,7 @@ import {
 import { LobbyError, type LobbyErrorReason } from "./lobby-error.ts";
 import type { Member } from "./member.ts";
 import type { Knock } from "./rendezvous.ts";
-import { playersOf, seatsOf, type Seat } from "./room.ts";
+import { playersOf, seatAt, seatsOf, type Seat } from "./room.ts";
 import type { Login } from "./types.ts";
 
 const AUTHENTICATION_TIMEOUT = 10_000;
@@ -46,7 +46,7 @@ export class Admission {
 
   knock(address: string, { key, device, password }: Knock): void {
     const { room, settings } = this.#member;
-    if (this.#applicants.has(address) || seatsOf(room).some((seat) => seat.address === address)) return;
+    if (this.#applicants.has(address) || seatAt(room, address)) return;
     // Refusing here is quick, and shows the host's network address to no one who could not get in.
     const reason =
       password !== undefined && this.#objection(device, password, this.#seatsOn(device).length > 0);

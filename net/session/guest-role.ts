@@ -21,7 +21,7 @@ import { LobbyError } from "./lobby-error.ts";
 import type { Member, MemberSettings, Role } from "./member.ts";
 import { diff, patch } from "./patch.ts";
 import type { Term, Whereabouts } from "./rendezvous.ts";
-import { hostOf, seatsOf, withoutPlayer, withPlayer, type Room, type Seat } from "./room.ts";
+import { hostOf, seatAt, seatsOf, withoutPlayer, withPlayer, type Room, type Seat } from "./room.ts";
 
 /** Each guest in roster order waits this much longer to take over, so that they seldom collide. */
 const TURN = 500;
@@ -57,6 +57,8 @@ export class GuestRole implements Role {
   readonly #term: Term;
   readonly #connection: Connection;
   #isWelcome = false;
+  /** The host is sending what it still has for us, and passes nothing more on. */
+  #isHostLeaving = false;
   #hostLeft = false;
   /** Why the host is about to disconnect. */
   #verdict: LobbyError | undefined;
@@ -84,8 +86,12 @@ export class GuestRole implements Role {
       note: (from, note) => {
         if (note.type === "refuse" && from === term.host)
           this.#end(this.#verdict ?? new LobbyError(note.reason));
-        if (!seatsOf(member.room).some((seat) => seat.address === from)) return;
-        if (note.type === "host-lost" && !this.#isLost) rendezvous.tell(from, { type: "host-heard" });
+        if (note.type === "host-lost" && from === term.host) return void (this.#isHostLeaving = true);
+        const sender = seatAt(member.room, from)?.player;
+        if (!sender) return;
+        // A guest who was away before the host went has an older room, and must not take over with it.
+        if (note.type === "host-lost" && (!this.#isLost || !sender.connected))
+          rendezvous.tell(from, { type: "host-heard" });
         if (note.type === "host-heard" && !this.#hostLeft) this.#vacantSince = undefined;
       },
     };
@@ -114,6 +120,7 @@ export class GuestRole implements Role {
       member.setStatus("reconnecting", this.#hostLeft);
     } else if (this.#isWelcome) {
       this.#vacantSince = undefined;
+      if (this.#isHostLeaving) member.outbox.hold();
       member.outbox.prune(link.silence);
       member.setStatus("connected");
     }
@@ -129,10 +136,6 @@ export class GuestRole implements Role {
 
   get #isLost(): boolean {
     return this.#hostLeft || this.#connection.link.silence > INTERRUPTED_AFTER;
-  }
-
-  get #isCurrent(): boolean {
-    return this.#member.role === this && this.#member.status !== "closed";
   }
 
   #end(error: LobbyError): void {
@@ -169,7 +172,7 @@ export class GuestRole implements Role {
     try {
       this.#askAround(heirs);
       let found = await rendezvous.locate(room.seed);
-      if (!this.#isCurrent || !this.#isLost) return;
+      if (!this.#member.plays(this) || !this.#isLost) return;
       if (found.presence !== "away") this.#vacantSince = undefined;
       else {
         const turn =
@@ -178,7 +181,7 @@ export class GuestRole implements Role {
           return;
         found = await rendezvous.list(listingOf(room, Math.max(found.epoch, this.#term.epoch) + 1));
       }
-      if (this.#isCurrent) this.#actOn(found);
+      if (this.#member.plays(this)) this.#actOn(found);
     } catch {
       // The directory is out of reach as well. The next tick asks again.
       this.#vacantSince = undefined;

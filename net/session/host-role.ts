@@ -28,7 +28,7 @@ import { LobbyError } from "./lobby-error.ts";
 import type { Member, Role } from "./member.ts";
 import { diff, patch } from "./patch.ts";
 import type { Term } from "./rendezvous.ts";
-import { seatsOf, withoutPlayer, withPlayer, withSeat, type Room } from "./room.ts";
+import { seatAt, seatsOf, withoutPlayer, withPlayer, withSeat, type Room } from "./room.ts";
 import type { LeaveReason } from "./types.ts";
 
 const MEASURE_EVERY = 1000;
@@ -79,7 +79,7 @@ export class HostRole implements Role {
       stale: () => this.#lister.refresh(),
       note: (from, { type }) => {
         if (type === "cancel") this.#admission.cancel(from);
-        if (type === "host-lost" && !seatsOf(member.room).some((seat) => seat.address === from)) {
+        if (type === "host-lost" && !seatAt(member.room, from)) {
           rendezvous.tell(from, { type: "refuse", reason: "connection-lost" });
         }
       },
@@ -102,7 +102,7 @@ export class HostRole implements Role {
         for (const kept of packets) this.#post(guest, kept);
       } else if (changes.length > 0 && !guest.waiting) this.#post(guest, [packet]);
     }
-    if (this.#isCurrent) this.#lister.update(listingOf(room, this.epoch));
+    if (member.plays(this)) this.#lister.update(listingOf(room, this.epoch));
     member.setRoom(room);
   }
 
@@ -164,7 +164,7 @@ export class HostRole implements Role {
       connection.link.tick();
       if (connection.link.silence > SEAT_KEPT_FOR) connection.fail();
     }
-    if (!this.#isCurrent) return;
+    if (!member.plays(this)) return;
 
     let { room } = member;
     let longestSilence = 0;
@@ -188,6 +188,10 @@ export class HostRole implements Role {
 
   leave(error?: LobbyError): Promise<unknown> {
     const handsOver = this.#unlist(error);
+    const { room, settings } = this.#member;
+    // The goodbye waits behind all that a slow guest is still owed.
+    for (const id of handsOver ? this.#guests.keys() : [])
+      settings.rendezvous.tell(room.seats[id]!.address, { type: "host-lost" });
     const reason = handsOver ? undefined : (error ?? new LobbyError("no-host"));
     return Promise.all(this.#dismiss().map((connection) => connection.end(reason)));
   }
@@ -195,10 +199,6 @@ export class HostRole implements Role {
   hangUp(): void {
     this.#unlist();
     for (const connection of this.#dismiss()) connection.hangUp();
-  }
-
-  get #isCurrent(): boolean {
-    return this.#member.role === this && this.#member.status !== "closed";
   }
 
   /** Gives whether a guest may take over. */

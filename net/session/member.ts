@@ -69,6 +69,11 @@ export class Member {
     globalThis.addEventListener?.("pagehide", this.#onPageHide);
   }
 
+  /** False once the role has been replaced, or the session has ended. */
+  plays(role: Role): boolean {
+    return this.role === role && this.status !== "closed";
+  }
+
   /** Adopts the next room, and tells the game how it differs. */
   setRoom(room: Room): void {
     const before = this.room;

@@ -5,6 +5,9 @@ import type { Room } from "./room.ts";
 /** A host may die holding a message that it acknowledged this long before. */
 const MARGIN = 5000;
 
+/** Outages too short to be reported can follow each other, with no time between them to catch up. */
+const HICCUP = 1500;
+
 const sizeOf = (message: Message): number => message.frame[4].length + 64;
 
 /** A player's latest reliable messages, to send again after a change of host. */
@@ -41,6 +44,7 @@ export class Outbox {
   /** `silence` is how long the quietest connection has been quiet. */
   prune(silence: number): void {
     const now = Date.now();
+    if (silence > HICCUP) this.hold();
     const isHeld = now - this.#heldAt < MARGIN;
     this.#entries = this.#entries.filter((entry) => {
       entry.sentAt = Math.min(entry.sentAt, now);

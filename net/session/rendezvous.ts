@@ -36,8 +36,9 @@ export interface Knock {
 export type Note =
   | { type: "refuse"; reason: LobbyErrorReason }
   | { type: "cancel" }
-  /** A guest asks whether the others have lost the host too. */
+  /** A guest asks whether the others have lost the host too, or the host says that it is leaving. */
   | { type: "host-lost" }
+  /** The answer of a guest who still hears the host, or heard it after the asker did. */
   | { type: "host-heard" };
 
 export interface RendezvousEvents {

@@ -31,6 +31,9 @@ export interface Room {
 
 export const seatsOf = (room: Room): Seat[] => Object.values(room.seats);
 
+export const seatAt = (room: Room, address: string): Seat | undefined =>
+  seatsOf(room).find((seat) => seat.address === address);
+
 export const playersOf = (room: Room): Player[] =>
   seatsOf(room)
     .map((seat) => seat.player)

@@ -168,6 +168,44 @@ test("a change of host brings a newcomer nothing that was said before they joine
   expect(inbox).toEqual(["after"]);
 });
 
+test("a guest who was away when the host died does not take over with an old roster and state", async () => {
+  const world = createWorld();
+  const {
+    sessions: [a, b, , d],
+    machines,
+  } = await world.lobby(4, { state: { lap: 1 } });
+  machines[1].isCut = true;
+  await pass(5000);
+  const e = await settle((await world.machine("E")).join(a.lobby.id));
+  a.setState({ lap: 2 });
+  await pass(100);
+  machines[0].isCut = machines[2].isCut = true;
+  await pass(1000);
+  machines[1].isCut = false;
+  await pass(15_000);
+  expect([hosts([b, d, e]), b.state, e.status]).toEqual([["D", "D", "D"], { lap: 2 }, "connected"]);
+});
+
+test("what a slow guest says while a leaving host still sends to it reaches the others", async () => {
+  const {
+    sessions: [a, b, c],
+    machines,
+  } = await createWorld().lobby(3);
+  const inbox = heard(b);
+  // About ten datagrams a second reach C.
+  let passedAt = 0;
+  machines[0].filter = (message) =>
+    !(message instanceof Uint8Array && message.length > 1000) ||
+    (Date.now() - passedAt >= 100 && !!(passedAt = Date.now()));
+  a.sendBytes(new Uint8Array(80_000), { to: c.me.id });
+  void a.leave();
+  c.emit("chat", "said at once");
+  await pass(6500);
+  expect([b.host.name, c.host.name]).toEqual(["B", "A"]);
+  await pass(30_000);
+  expect([c.host.name, inbox]).toEqual(["B", ["said at once"]]);
+});
+
 test("when the heir dies with the host, the next in line takes over", async () => {
   const {
     sessions: [, , c, d],
