@@ -12,6 +12,7 @@ const names: Record<Case, string> = {
   listAtEnd: "List with its last row selected",
   sorted: "List sorted by a number as it opens",
   sortedByText: "List sorted by text as it opens",
+  sortedByCyrillic: "List sorted by Cyrillic text as it opens",
   grid: "RibbonGrid",
 };
 

@@ -7,6 +7,7 @@ const makeItems = (count: number) =>
   Array.from({ length: count }, (_, at) => ({
     id: `item-${at}`,
     text: `Item ${at}`,
+    cyrillic: `Трасса ${at}`,
     icon,
     score: (at * 7919) % 10007,
   }));
@@ -16,6 +17,8 @@ const columns = [
   { id: "text", title: "Name", icon: () => icon },
   { id: "score", title: "Score" },
 ];
+
+const cyrillicColumns = [{ ...columns[0]!, id: "cyrillic" }, columns[1]!];
 
 const cases = {
   list: (items: Items) => <List items={items} columns={columns} proportion={1} />,
@@ -28,6 +31,14 @@ const cases = {
   ),
   sortedByText: (items: Items) => (
     <List items={items} columns={columns} defaultSort={{ column: "text", descending: true }} proportion={1} />
+  ),
+  sortedByCyrillic: (items: Items) => (
+    <List
+      items={items}
+      columns={cyrillicColumns}
+      defaultSort={{ column: "cyrillic", descending: true }}
+      proportion={1}
+    />
   ),
   grid: (items: Items) => <RibbonGrid items={items} proportion={1} />,
 };

@@ -1,20 +1,18 @@
 import { isSortable, valueOf, type CellValue, type ListColumn, type ListSort } from "./columns.ts";
 import { makeLazyOrder, type Order } from "./lazy-order.ts";
+import { makeTextOrder } from "./text-order.ts";
 
-const TEXT = Number.MAX_VALUE;
+// The groups of values, which keep this order whichever way a column is sorted.
+const NUMBERS = 0;
+const TEXTS = 1;
+const BLANKS = 2;
 
-const isMissing = (value: CellValue): boolean => value === undefined || value === null || Number.isNaN(value);
-
-function collatorFor(languageCode: string): Intl.Collator {
-  try {
-    return new Intl.Collator(languageCode, { numeric: true });
-  } catch {
-    // Translation files carry codes such as "sr@latin", which Intl refuses.
-    return new Intl.Collator(undefined, { numeric: true });
-  }
+function groupOf(value: CellValue): number {
+  if (value === undefined || value === null || value === "" || Number.isNaN(value)) return BLANKS;
+  return typeof value === "string" ? TEXTS : NUMBERS;
 }
 
-/** The items' indices, sorted. Equal rows keep their order, and rows with no value come last either way. */
+/** The items' indices, sorted. Equal rows keep their order. */
 export function orderOf<Item>(
   items: readonly Item[],
   column: ListColumn<Item>,
@@ -29,23 +27,15 @@ export function orderOf<Item>(
     return { at: (place) => sorted[place]!, placeOf: (index) => sorted.indexOf(index) };
   }
 
-  // Texts come after the numbers, all with one key.
-  const keys = new Float64Array(items.length);
-  let texts: string[] | undefined;
-  for (let at = 0; at < keys.length; at++) {
-    const value = valueOf(column, items[at]!);
-    if (typeof value === "string") (texts ??= new Array<string>(keys.length))[at] = value;
-    keys[at] =
-      typeof value === "string"
-        ? TEXT
-        : isMissing(value)
-          ? Infinity
-          : Math.min(sign * Number(value), TEXT / 2);
-  }
-  const compareText = texts && collatorFor(languageCode).compare;
-  return makeLazyOrder(keys.length, (a, b) =>
-    keys[a] === TEXT && keys[b] === TEXT ? sign * compareText!(texts![a]!, texts![b]!) : keys[a]! - keys[b]!,
-  );
+  const values = items.map((item) => valueOf(column, item));
+  const compareTexts = makeTextOrder(languageCode, values.length);
+  return makeLazyOrder(values.length, (first, second) => {
+    const a = values[first];
+    const b = values[second];
+    const between = groupOf(a) - groupOf(b);
+    if (between !== 0 || groupOf(a) === BLANKS) return between;
+    return sign * (typeof a === "string" ? compareTexts(a, b as string) : Number(a) - Number(b));
+  });
 }
 
 /** Pressing a column's title sorts by it, and pressing it again turns the order round. */

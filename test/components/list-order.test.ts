@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { makeLazyOrder } from "../../components/list/lazy-order.ts";
 import { makeRowHeights } from "../../components/list/row-heights.ts";
 import { orderOf } from "../../components/list/sorting.ts";
+import { makeTextOrder } from "../../components/list/text-order.ts";
 
 const seeded = { seed: 20, numRuns: 100 };
 const between = (min: number, max: number) => fc.integer({ min, max });
@@ -35,12 +36,31 @@ test("the first screenful of 100,000 costs a few comparisons an item", () => {
 });
 
 test.each([
-  [false, [-Infinity, 2, 10, Infinity, "a9", "a10", null, NaN]],
-  [true, [Infinity, 10, 2, -Infinity, "a10", "a9", null, NaN]],
+  [false, [-Infinity, 2, 10, Infinity, "a9", "a10", null, "", NaN]],
+  [true, [Infinity, 10, 2, -Infinity, "a10", "a9", null, "", NaN]],
 ])("numbers come before texts and blanks last, with descending %s", (descending, sorted) => {
-  const values = [null, "a10", Infinity, 10, NaN, "a9", -Infinity, 2];
+  const values = [null, "", "a10", Infinity, 10, NaN, "a9", -Infinity, 2];
   const order = orderOf(values, { id: "", title: "", value: (value) => value }, descending, "sr@latin");
   expect(values.map((_, place) => values[order.at(place)])).toEqual(sorted);
+});
+
+test("many texts are ordered exactly as the collator orders them, in every language", () => {
+  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+  const codes = Intl.Collator.supportedLocalesOf(letters.flatMap((a) => letters.map((b) => a + b)));
+  const pieces = [
+    ..."aAcChHdDzZiIlLjyvws00199 -_'.$~",
+    ..."åäßž\u030a\u0301\u00ad\0\t٣２я語",
+    ...["ch", "aa", "dz", "dZ", "ll", "ng", "K'", "k", "007", "9".repeat(260)],
+  ];
+  const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 3 });
+  const pairs = fc
+    .sample(fc.tuple(text, text, text), { seed: 20, numRuns: 4000 })
+    .map(([start, a, b]) => [start + a, start + b] as const);
+  expect(codes).toEqual(expect.arrayContaining(["en", "cs", "da", "sv", "th", "tr"]));
+  for (const code of codes) {
+    const [ours, { compare }] = [makeTextOrder(code, 100_000), new Intl.Collator(code, { numeric: true })];
+    expect([code, pairs.filter(([a, b]) => Math.sign(ours(a, b)) !== compare(a, b))]).toEqual([code, []]);
+  }
 });
 
 test("rows lie end to end whichever of them are taller", () => {
