@@ -12,6 +12,7 @@ import { Checkbox } from "../checkbox/checkbox.tsx";
 import { Spinner } from "../spinner/spinner.tsx";
 import { TextBox } from "../text-box/text-box.tsx";
 import { failureWords } from "./failure-words.ts";
+import { Glyph } from "./glyph.tsx";
 import { LobbyTable } from "./lobby-table.tsx";
 
 export interface LobbyFinderOptions {
@@ -73,6 +74,7 @@ export function LobbyFinder(props: LobbyFinderProps): JSX.Element {
       >
         <Match when={isDown()}>
           <div class="pd-browser-notice">
+            <Glyph name="warning" />
             <p role="alert">{t("The lobby server cannot be reached.")}</p>
             {/* A failure shows here again, through the status. */}
             <Button
@@ -86,6 +88,7 @@ export function LobbyFinder(props: LobbyFinderProps): JSX.Element {
         </Match>
         <Match when={list.error()}>
           <div class="pd-browser-notice">
+            <Glyph name="warning" />
             <p role="alert">{failureWords(list.error(), t)}</p>
           </div>
         </Match>
@@ -97,6 +100,7 @@ export function LobbyFinder(props: LobbyFinderProps): JSX.Element {
         </Match>
         <Match when={list.total() === 0}>
           <div class="pd-browser-notice" role="status">
+            <Glyph name="people" />
             <p>
               {search() || joinable()
                 ? t("No lobby matches.")
