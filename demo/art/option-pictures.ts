@@ -7,7 +7,7 @@ const urlOf = (shapes: string): string =>
 export function skinPicture([background, control, accent]: Swatch): string {
   const button = (y: number, color: string): string =>
     `<rect x="30" y="${y}" width="60" height="14" rx="4" fill="${color}" stroke="#888" stroke-width="0.7"/>`;
-  const panel = `<rect x="1" y="1" width="118" height="88" rx="8" fill="${background}" stroke="#888" stroke-width="2"/>`;
+  const panel = `<rect x="8" y="6" width="104" height="78" rx="8" fill="${background}" stroke="#888" stroke-width="2"/>`;
   return urlOf(panel + button(17, accent) + button(38, control) + button(59, control));
 }
 

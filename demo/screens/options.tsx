@@ -65,7 +65,6 @@ export function Options(): JSX.Element {
             <Ribbon
               id="skins"
               label={t("Skin")}
-              squareItems
               value={settings().skin}
               onChange={(id) => change({ skin: id as SkinId })}
             >

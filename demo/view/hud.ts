@@ -66,7 +66,7 @@ export function makeHud(race: Race, art: Art, t: Translate, pixelRatio: () => nu
     dispose: faces.dispose,
     paint(pen, racer, { width, height }, positionOf) {
       const ratio = pixelRatio();
-      const em = Math.min(screenFontSize(width / ratio, height / ratio) * ratio, width / 20);
+      const em = Math.min(screenFontSize(width / ratio, height / ratio) * ratio, width / 20, height / 18);
       const style = (size: number, more?: Partial<TextStyle>): TextStyle => ({
         font: faces.font("bold", Math.round(size * em)),
         outline: { width: Math.ceil(size * em * 0.08), color: INK },

@@ -236,6 +236,19 @@ describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () =>
     for (const page of [host, guest]) await showing(page, "lobby-room");
   });
 
+  test("leaves the host's roster room for four players on a television", async () => {
+    const page = await open();
+    for (const id of ["host", "continue", "confirm"]) await widget(page, id).click();
+    await showing(page, "lobby-room");
+    await page.setViewportSize({ width: 1920, height: 1080 });
+    const roster = top(page).getByRole("list", { name: "Players" });
+    const rows = await roster.evaluate((list) => {
+      const [first, second] = [...list.children].map((row) => row.getBoundingClientRect().top);
+      return list.clientHeight / (second! - first!);
+    });
+    expect(rows).toBeGreaterThanOrEqual(4);
+  });
+
   test("keeps its skin, language and controls over a reload", async () => {
     const page = await open();
     await press(page, "ArrowLeft", "Enter", "ArrowDown", "ArrowRight");
