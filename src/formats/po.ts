@@ -55,7 +55,8 @@ export function readPo(source: FileSource, file: string): PoFile {
 
 /** Escapes such as `\303\251` are the bytes of one character, which the parser would take for two. */
 const decodeByteEscapes = (entry: string): string =>
-  entry.replace(/\\\\|(?:\\[23][0-7]{2}|\\x[89a-f][\da-f])+/gi, (run) => {
+  // A tool that folds lines may cut a character in two.
+  entry.replace(/"\n"(?=\\[23x])/g, "").replace(/\\\\|(?:\\[23][0-7]{2}|\\x[89a-f][\da-f])+/gi, (run) => {
     if (run === "\\\\") return run;
     const escapes = run.split("\\").slice(1);
     const bytes = escapes.map((digits) => Number(/^x/i.test(digits) ? `0${digits}` : `0o${digits}`));

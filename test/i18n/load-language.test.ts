@@ -130,6 +130,7 @@ describe("files as people save them", () => {
     ["that encoding declared after 10 kB of credits", toLatin2("# credits\n".repeat(1000) + polish)],
     ["UTF-8 that still declares ASCII", Buffer.from(polish.replace("UTF-8", "ASCII"))],
     ["bytes as escapes", polish.replaceAll("ż", "\\305\\274").replaceAll("ń", "\\xc5\\x84")],
+    ["a character's bytes on two lines", polish.replaceAll("ż", '\\305"\n"\\274')],
     ["no blank lines", polish.replaceAll("\n\n", "\n")],
     ["blank lines everywhere", `\n\n${polish.replaceAll("\n", "\n\n")}`],
     ["stray spaces", polish.replaceAll("\n", " \t\n  ")],
