@@ -21,12 +21,16 @@ interface TextViewProps {
   children: JSX.Element;
 }
 
+/** Whether the widget's size owes nothing to its text. A full height may be that of a row which fits it. */
+const isBoxed = ({ width = "fit", height = "fit" }: TextProps): boolean =>
+  width !== "fit" && height !== "fit" && height !== "100%";
+
 /** What labels, headers and the tips zone share. */
 export function Text(props: TextViewProps): JSX.Element {
   return (
     <div
       ref={widgetRef(props.kind, props.of, () => ({
-        class: `pd-text ${props.class ?? ""}`,
+        class: `pd-text ${props.class ?? ""}${props.of.wordWrap && isBoxed(props.of) ? " pd-boxed" : ""}`,
         attributes: props.attributes,
       }))}
       data-text-align={props.of.textAlign ?? props.defaultAlign}

@@ -134,6 +134,20 @@ test("a label that is too long shrinks, or with wordWrap breaks at soft hyphens"
   expect(new Set(textBoxes("wrapped").map(({ top }) => top)).size).toBe(2);
 });
 
+test("a wrapping label whose box has room for one line shrinks, and one with room for two wraps", () => {
+  showMenu(() => (
+    <Screen>
+      {["1.5f", "3f"].map((height) => (
+        <Label id={height} width={200} height={height} wordWrap>
+          Zufälliger Großer Preis
+        </Label>
+      ))}
+    </Screen>
+  ));
+  expect(textBoxes("1.5f").map(({ width }) => Math.round(width))).toEqual([200]);
+  expect(new Set(textBoxes("3f").map(({ top }) => top)).size).toBe(2);
+});
+
 test("headers come in three sizes", () => {
   showMenu(() => (
     <Screen>
