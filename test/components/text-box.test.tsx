@@ -92,3 +92,13 @@ test("a gamepad types on the on-screen keyboard", async () => {
   await expect.poll(() => onSubmit.mock.calls).toEqual([["goqQ", 0]]);
   expect([input.value, focusOf()]).toEqual(["goqQ", "box"]);
 });
+
+test("in a right-to-left menu the placeholder reads that way, and typed text its own way", async () => {
+  showMenu(() => <TextBox id="box" label="الاسم" placeholder="اكتب /help" />, {
+    language: { code: "ar", direction: "rtl" },
+  });
+  const input = widget("box").querySelector("input")!;
+  expect(getComputedStyle(input).direction).toBe("rtl");
+  await userEvent.type(input, "Tux");
+  expect(getComputedStyle(input).direction).toBe("ltr");
+});
