@@ -21,7 +21,7 @@ const layers = [
   { folder: "components/", may: ["components/", "src/"], never: /^solid-paddock/ },
   { folder: "cli/", may: ["cli/", "components/", "src/", "net/", "index.ts"] },
   { folder: "stories/", may: ["stories/"] },
-  { folder: "demo/", may: ["demo/"] },
+  { folder: "demo/", may: ["demo/"], never: /^(?!solid-|@solidjs\/)/ },
 ];
 
 const fromRoot = (path) => relative(root, path).split(sep).join("/");

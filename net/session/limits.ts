@@ -2,6 +2,7 @@ export const MAX_PLAYERS = 64;
 export const MAX_PLAYER_NAME = 32;
 /** For a lobby's name and password, a game's name and version, and an event's name. */
 export const MAX_NAME = 64;
+export const MAX_KICK_REASON = 256;
 export const MAX_LOBBY_DATA_BYTES = 1024;
 export const MAX_PLAYER_DATA_BYTES = 4096;
 /** For one event, and for the whole replicated state. */

@@ -4,14 +4,12 @@ import { checkInteger } from "../enet/checks.ts";
 import { checkRecord, checkSize, checkText } from "./checks.ts";
 import { isAddressedTo, MESSAGE, type Message } from "./frames.ts";
 import { HostRole } from "./host-role.ts";
-import { MAX_NAME, MAX_PAYLOAD_BYTES, MAX_PLAYER_DATA_BYTES } from "./limits.ts";
+import { MAX_KICK_REASON, MAX_NAME, MAX_PAYLOAD_BYTES, MAX_PLAYER_DATA_BYTES } from "./limits.ts";
 import { LobbyError } from "./lobby-error.ts";
 import { changeSettings } from "./lobby-settings.ts";
 import type { Member } from "./member.ts";
 import { hostOf } from "./room.ts";
 import type { SendOptions, Session } from "./types.ts";
-
-const MAX_REASON = 256;
 
 /** The face that a game sees: checks what it is given, and passes it to the member's current role. */
 export function createSession(member: Member): Session {
@@ -109,7 +107,7 @@ export function createSession(member: Member): Session {
     },
     update: (change) =>
       asHost("update").commit({ ...member.room, settings: changeSettings(change, member.room.settings) }),
-    kick: (id, reason = "") => asHost("kick").kick(id, checkText("The reason", reason, MAX_REASON, 0)),
+    kick: (id, reason = "") => asHost("kick").kick(id, checkText("The reason", reason, MAX_KICK_REASON, 0)),
     leave: () => member.close(() => member.role.leave()),
     async close() {
       const role = isClosed() ? undefined : asHost("close");
