@@ -1,5 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { onSettled, untrack, type Component } from "solid-js";
+import { Errored, onSettled, untrack, type Component } from "solid-js";
 import { EngineContext } from "../../src/engine/context.ts";
 import { createEngine, ENGINE, type EngineOptions } from "../../src/engine/engine.ts";
 import { listenToPage } from "../../src/engine/page-events.ts";
@@ -56,7 +56,10 @@ export function Paddock(props: PaddockProps): JSX.Element {
           >
             {start && <LayerView layer={content} isBackdrop />}
             <LayerViews />
-            <Tooltip />
+            {/* It reads the focused widget's props. If they throw, that widget's screen shows the error. */}
+            <Errored fallback={(_error) => undefined}>
+              <Tooltip />
+            </Errored>
             <Messages />
           </div>
         </div>

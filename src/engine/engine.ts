@@ -163,7 +163,14 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
 
   createEffect(
     () => [layers.top(), seats.list(), settleRequest()],
-    () => untrack(settle),
+    () => {
+      try {
+        untrack(settle);
+      } catch (error) {
+        // It calls the game's onFocus and onBlur, and an error that leaves an effect halts all of Solid.
+        console.error(error);
+      }
+    },
   );
   onCleanup(() => {
     sizes.watch(undefined);

@@ -42,8 +42,9 @@ export function createFocusScope(owner: number): FocusScope {
   const lastBox = new Map<number, Box>();
   let isSuspended = true;
 
+  // The props of a widget that is not shown yet may wait for data, and then throw when they are read.
   const canHold = (target: FocusTarget, player: number): boolean =>
-    targets.has(target) && target.admits(player) && isShown(target);
+    targets.has(target) && isShown(target) && target.admits(player);
 
   const candidates = (player: number): FocusTarget[] =>
     [...targets].filter((target) => canHold(target, player));

@@ -1,6 +1,17 @@
 import { render } from "@solidjs/testing-library";
-import { createSignal, flush, onCleanup } from "solid-js";
-import { Button, Dialog, Label, Screen, Spinner, useAction, useStack } from "solid-paddock";
+import { createMemo, createSignal, flush, Loading, onCleanup } from "solid-js";
+import {
+  Button,
+  ComboBox,
+  Dialog,
+  Label,
+  List,
+  RibbonGrid,
+  Screen,
+  Spinner,
+  useAction,
+  useStack,
+} from "solid-paddock";
 import { describe, expect, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { complaints, focusOf, press, showMenu, widget } from "../support/menu.tsx";
@@ -163,6 +174,32 @@ describe("screens", () => {
     expect(complaints.splice(0)).toHaveLength(1);
   });
 
+  test.each([
+    ["tooltip", (track) => <Button tooltip={track().name} />],
+    ["disabled", (track) => <Button disabled={track().isLocked} />],
+    ["items", (track) => <RibbonGrid items={track().karts} />],
+  ])("a focused widget whose %s throws fails its screen, and the menu goes on", async (_, draw) => {
+    const [track, setTrack] = createSignal<object | null>({ name: "Harbour", karts: [{ id: "comet" }] });
+    const { stack } = showMenu(() => <Button tooltip="Home">Race</Button>);
+    stack.push(() => <Screen>{draw(track)}</Screen>);
+    flush();
+    setTrack(null);
+    await expect.element(page.getByRole("alert")).toBeVisible();
+    await press("Escape");
+    await expect.element(page.getByRole("tooltip")).toHaveTextContent("Home");
+    const kinds = complaints.splice(0).map(([error]) => error.constructor);
+    expect(new Set(kinds)).toEqual(new Set([TypeError]));
+  });
+
+  test("an onFocus that throws as its screen opens is reported, and the menu goes on", async () => {
+    const { stack } = showMenu(Home);
+    stack.push(() => <Button onFocus={() => JSON.parse("")} />);
+    flush();
+    await press("Escape");
+    expect([screens(), focusOf()]).toEqual([["home"], "home-first"]);
+    expect(complaints.splice(0)).toEqual([[expect.any(SyntaxError)]]);
+  });
+
   test("a dialog that throws again when it is tried again can still be dismissed", async () => {
     const { stack } = showMenu(Home);
     const answer = stack.dialog(() => {
@@ -172,6 +209,32 @@ describe("screens", () => {
     await expect.element(page.getByRole("alert")).toHaveTextContent("No tyres");
     await press("Escape");
     expect([await answer, screens(), complaints.splice(0).length]).toEqual([undefined, ["home"], 2]);
+  });
+
+  test.each([
+    ["with", Loading],
+    ["without", (props) => props.children],
+  ])("a screen that waits for data %s a Loading boundary is whole when it comes", async (_, Boundary) => {
+    const { stack } = showMenu(Home);
+    stack.push(() => {
+      const tracks = createMemo(
+        () => new Promise<string[]>((resolve) => setTimeout(resolve, 20, ["a", "b"])),
+      );
+      return (
+        <Boundary>
+          <Screen>
+            <Label id="count">{tracks().length} tracks</Label>
+            <List items={tracks()} />
+            <RibbonGrid items={tracks().map((id) => ({ id }))} />
+            <ComboBox options={tracks()} />
+            <Button disabled={tracks().length === 0} tooltip={tracks()[0]} />
+          </Screen>
+        </Boundary>
+      );
+    });
+    await expect.poll(focusOf).toBe("a");
+    await press("ArrowDown");
+    expect([widget("count").textContent, focusOf()]).toEqual(["2 tracks", "b"]);
   });
 
   test("mistakes in using the stack are named", () => {
