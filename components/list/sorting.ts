@@ -8,8 +8,8 @@ const TEXTS = 1;
 const BLANKS = 2;
 
 function groupOf(value: CellValue): number {
-  if (value === undefined || value === null || value === "" || Number.isNaN(value)) return BLANKS;
-  return typeof value === "string" ? TEXTS : NUMBERS;
+  if (typeof value === "string") return value.length > 0 ? TEXTS : BLANKS;
+  return value === undefined || value === null || Number.isNaN(value) ? BLANKS : NUMBERS;
 }
 
 /** The items' indices, sorted. Equal rows keep their order. */
@@ -32,9 +32,9 @@ export function orderOf<Item>(
   return makeLazyOrder(values.length, (first, second) => {
     const a = values[first];
     const b = values[second];
-    const between = groupOf(a) - groupOf(b);
-    if (between !== 0 || groupOf(a) === BLANKS) return between;
-    return sign * (typeof a === "string" ? compareTexts(a, b as string) : Number(a) - Number(b));
+    const group = groupOf(a);
+    if (group === BLANKS || group !== groupOf(b)) return group - groupOf(b);
+    return sign * (group === TEXTS ? compareTexts(a as string, b as string) : Number(a) - Number(b));
   });
 }
 

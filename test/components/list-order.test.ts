@@ -25,6 +25,15 @@ test("a lazy order is a stable sort, whichever places are asked for first", () =
   );
 });
 
+test("a long order is the same sort on both sides of its head", () => {
+  const compare = (a: number, b: number) => ((a * 7919) % 1009) - ((b * 7919) % 1009);
+  const sorted = Array.from({ length: 20_000 }, (_, at) => at).sort(compare);
+  const order = makeLazyOrder(sorted.length, compare);
+  const places = Array.from({ length: 200 }, (_, at) => at * 100);
+  expect(places.map((place) => order.placeOf(sorted[place]!))).toEqual(places);
+  expect(sorted.map((_, place) => order.at(place))).toEqual(sorted);
+});
+
 test("the first screenful of 100,000 costs a few comparisons an item", () => {
   let comparisons = 0;
   const order = makeLazyOrder(
