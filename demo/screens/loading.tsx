@@ -17,7 +17,7 @@ export function Loading(): JSX.Element {
       game.setArt(await loadArt(setProgress));
       stack.replace(MainMenu);
     } catch (error) {
-      const text = t("The game could not be loaded: {cause}", { cause: String(error) });
+      const text = t("The game could not be loaded: {cause}", { cause: (error as Error).message });
       await stack.alert(text, { confirmText: t("Try again") });
       await load();
     }

@@ -18,7 +18,7 @@ import {
 export const CALLING = 0;
 export const ANSWERING = 1;
 export const OPEN = 2;
-export const CLOSING = 3;
+const CLOSING = 3;
 export const ENDED = 4;
 
 /**
