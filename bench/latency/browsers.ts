@@ -1,7 +1,7 @@
 import type { JSHandle, Page } from "playwright";
-import { launchChromiumIn } from "../../test/net/lobby/browsers.ts";
+import { launchChromiumIn } from "../../test/support/chromium-in-namespace.ts";
+import { pageScript } from "../../test/support/page-script.ts";
 import { makeScratchFolder } from "../../test/support/scratch-folder.ts";
-import { pageScript } from "../../test/net/page-script.ts";
 import type { OnExit } from "../cleanup.ts";
 import { RATE, type Contender } from "./method.ts";
 import type { End } from "./page.ts";

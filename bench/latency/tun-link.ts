@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { createNamespace, type Namespace } from "../../scripts/namespace.ts";
-import { compile } from "../../test/net/libenet/c-program.ts";
+import { compile } from "../../test/support/c-program.ts";
 import type { OnExit } from "../cleanup.ts";
 
 export interface Conditions {

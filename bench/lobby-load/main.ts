@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { LobbyQuery } from "../../net/index.ts";
-import { metric, startLobbyProcess, stop } from "../../test/net/server/services.ts";
+import { metric, startLobbyProcess, stop } from "../../test/support/services.ts";
 import { withCleanup } from "../cleanup.ts";
 import { median, report } from "../report.ts";
 import { gatherCrowd, Visitor } from "./crowd.ts";

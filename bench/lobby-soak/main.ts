@@ -1,9 +1,10 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import { createIsland } from "../../scripts/namespace.ts";
-import { buildSite, launchChromiumIn } from "../../test/net/lobby/browsers.ts";
-import { dropIncoming } from "../../test/net/lobby/two-machines.ts";
-import { startLobbyProcess, stop } from "../../test/net/server/services.ts";
+import { launchChromiumIn } from "../../test/support/chromium-in-namespace.ts";
+import { buildSite } from "../../test/support/page-script.ts";
+import { startLobbyProcess, stop } from "../../test/support/services.ts";
+import { dropIncoming } from "../../test/support/two-machines.ts";
 import { withCleanup } from "../cleanup.ts";
 import { report } from "../report.ts";
 

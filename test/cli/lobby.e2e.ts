@@ -4,8 +4,8 @@ import { connectDirectory } from "solid-paddock/net";
 import { paddock } from "solid-paddock/vite";
 import { expect, onTestFinished, test } from "vitest";
 import { greeted, hosting, rawClient, serve } from "../net/server/raw-client.ts";
-import { freePort, PADDOCK, startLobbyProcess, stop } from "../net/server/services.ts";
 import { makeScratchFolder } from "../support/scratch-folder.ts";
+import { freePort, PADDOCK, startLobbyProcess, stop } from "../support/services.ts";
 
 const node = (...args: string[]) =>
   new Promise<{ status: unknown; stdout: string; stderr: string }>((resolve) =>

@@ -5,8 +5,8 @@ import type { GamepadButtonName, VirtualGamepad } from "solid-paddock/testing";
 import { preview } from "vite";
 import { afterEach, beforeAll, describe, expect, test } from "vitest";
 import { launchChromium } from "../../scripts/chromium.ts";
-import { pageScript } from "../net/page-script.ts";
 import { lacks } from "../support/needs.ts";
+import { pageScript } from "../support/page-script.ts";
 import { makeScratchFolder } from "../support/scratch-folder.ts";
 import {
   A_TIME,

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { compile } from "./c-program.ts";
+import { compile } from "../../support/c-program.ts";
 import type { Seen } from "./patterned.ts";
 
 export const peerProgram = (): string => compile(new URL("peer.c", import.meta.url), "-lenet");

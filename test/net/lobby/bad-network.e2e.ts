@@ -1,9 +1,15 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, test, type TestContext } from "vitest";
+import { launchChromiumIn } from "../../support/chromium-in-namespace.ts";
 import { lacks } from "../../support/needs.ts";
-import { startLobbyProcess, stop } from "../server/services.ts";
-import { buildSite, launchChromiumIn, playerIn } from "./browsers.ts";
-import { canMakeNamespaces, createTwoMachines, dropIncoming, NEAR_ADDRESS } from "./two-machines.ts";
+import { startLobbyProcess, stop } from "../../support/services.ts";
+import {
+  canMakeNamespaces,
+  createTwoMachines,
+  dropIncoming,
+  NEAR_ADDRESS,
+} from "../../support/two-machines.ts";
+import { buildLab, playerIn } from "./lab.ts";
 
 const PATIENTLY = { timeout: 60_000 };
 
@@ -11,7 +17,7 @@ const PATIENTLY = { timeout: 60_000 };
 async function hostAndGuest({ onTestFinished }: TestContext) {
   const machines = createTwoMachines();
   onTestFinished(machines.remove);
-  const site = await buildSite();
+  const site = await buildLab();
   onTestFinished(site.remove);
   const server = await startLobbyProcess(["--host", NEAR_ADDRESS, "--static", site.path], {
     namespace: machines.near,

@@ -8,15 +8,15 @@ import { launchChromium } from "../../../scripts/chromium.ts";
 import { findProgram } from "../../../scripts/system-packages.ts";
 import { lacks } from "../../support/needs.ts";
 import type { ScratchFolder } from "../../support/scratch-folder.ts";
+import { freePort, metric, startDaemon, stop } from "../../support/services.ts";
 import { serve as serveForTest } from "../server/raw-client.ts";
-import { freePort, metric, startDaemon, stop } from "../server/services.ts";
-import { buildSite, playerIn } from "./browsers.ts";
+import { buildLab, playerIn } from "./lab.ts";
 
 describe.skipIf(lacks("chromium"))("in real browsers", () => {
   let browser: Browser;
   let site: ScratchFolder;
   beforeAll(async () => {
-    [browser, site] = await Promise.all([launchChromium(), buildSite()]);
+    [browser, site] = await Promise.all([launchChromium(), buildLab()]);
   });
   afterAll(() => Promise.all([browser.close(), site.remove()]));
 

@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { connectDirectory } from "solid-paddock/net";
 import { startLobbyServer } from "solid-paddock/server";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { freePort, metric } from "../../support/services.ts";
 import { datagram, greeted, HELLO, hosting, rawClient, serve } from "./raw-client.ts";
-import { freePort, metric } from "./services.ts";
 
 const game = { game: "karts", version: "1", webRtc: false };
 const secret = () => crypto.randomUUID();

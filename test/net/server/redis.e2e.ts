@@ -1,7 +1,7 @@
 import { connectDirectory, type Directory, type Session } from "solid-paddock/net";
 import { describe, test, type TestContext } from "vitest";
 import { lacks } from "../../support/needs.ts";
-import { freePort, metric, startLobbyProcess, startRedis, stop } from "./services.ts";
+import { freePort, metric, startLobbyProcess, startRedis, stop } from "../../support/services.ts";
 
 /** Two instances on one Redis. Its players have no WebRTC, so that every datagram has to cross Redis. */
 async function startCluster({ onTestFinished, expect }: TestContext) {

@@ -7,8 +7,8 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { startGateway, type GatewayOptions } from "../../../../net/server/gateway/gateway.ts";
 import { launchChromium } from "../../../../scripts/chromium.ts";
 import { lacks } from "../../../support/needs.ts";
+import { pageScript } from "../../../support/page-script.ts";
 import { startNativePeer } from "../../libenet/native-peer.ts";
-import { pageScript } from "../../page-script.ts";
 import type * as Client from "./page.ts";
 
 declare const client: typeof Client;

@@ -4,10 +4,10 @@ import { connect, createServer, type AddressInfo } from "node:net";
 import { createInterface } from "node:readline";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import type { Namespace } from "../../../scripts/namespace.ts";
-import { findProgram } from "../../../scripts/system-packages.ts";
+import type { Namespace } from "../../scripts/namespace.ts";
+import { findProgram } from "../../scripts/system-packages.ts";
 
-export const PADDOCK = fileURLToPath(new URL("../../../bin/paddock.js", import.meta.url));
+export const PADDOCK = fileURLToPath(new URL("../../bin/paddock.js", import.meta.url));
 
 export async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");

@@ -1,11 +1,5 @@
-import { chmod } from "node:fs/promises";
-import { join } from "node:path";
-import { chromium, type Browser } from "playwright";
 import type { DirectoryOptions, HostingOptions } from "solid-paddock/net";
-import { chromiumOptions } from "../../../scripts/chromium.ts";
-import type { Namespace } from "../../../scripts/namespace.ts";
-import { makeScratchFolder, type ScratchFolder } from "../../support/scratch-folder.ts";
-import { pageScript } from "../page-script.ts";
+import { buildSite } from "../../support/page-script.ts";
 
 declare global {
   /** What page.ts exports, inside a page. */
@@ -17,27 +11,7 @@ export interface Scriptable {
   evaluate<Result, Arg>(run: (arg: Arg) => Result, arg: Arg): Promise<Awaited<Result>>;
 }
 
-/** A folder whose index.html runs `entry`, with its exports in the global `name`. */
-export async function buildSite(
-  entry = new URL("page.ts", import.meta.url),
-  name = "lab",
-): Promise<ScratchFolder> {
-  const site = await makeScratchFolder();
-  await site.write({
-    "index.html": '<!doctype html><link rel="icon" href="data:,"><script src="page.js"></script>',
-    "page.js": await pageScript(entry, name),
-  });
-  return site;
-}
-
-export async function launchChromiumIn(namespace: Namespace, scratch: ScratchFolder): Promise<Browser> {
-  const options = chromiumOptions();
-  const command = namespace.wrap(options.executablePath!).map((word) => `'${word}'`);
-  await scratch.write({ [namespace.name]: `#!/bin/sh\nexec ${command.join(" ")} "$@"\n` });
-  const executablePath = join(scratch.path, namespace.name);
-  await chmod(executablePath, 0o755);
-  return chromium.launch({ ...options, executablePath });
-}
+export const buildLab = () => buildSite(new URL("page.ts", import.meta.url), "lab");
 
 /** The things that a test has a player do. */
 export function playerIn<Page>(page: Page, playerName: string) {

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { createNamespace, type Namespace } from "../../../scripts/namespace.ts";
-import { findProgram } from "../../../scripts/system-packages.ts";
+import { createNamespace, type Namespace } from "../../scripts/namespace.ts";
+import { findProgram } from "../../scripts/system-packages.ts";
 
 export const NEAR_ADDRESS = "10.79.0.1";
 const FAR_ADDRESS = "10.79.0.2";

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const cache = fileURLToPath(new URL("../../../.cache/c", import.meta.url));
+const cache = fileURLToPath(new URL("../../.cache/c", import.meta.url));
 
 /** Compiles one C file, unless this text of it has been compiled before, and returns the program's path. */
 export function compile(source: URL, ...flags: string[]): string {
