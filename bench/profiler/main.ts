@@ -1,18 +1,11 @@
-import { build, type Rolldown } from "vite";
 import { launchChromium } from "../../scripts/chromium.ts";
+import { openPage } from "../open-page.ts";
 import { report } from "../report.ts";
 
-const markers = 1_000_000;
-
-const [bundle] = (await build({
-  configFile: false,
-  logLevel: "silent",
-  build: { write: false, lib: { entry: "bench/profiler/page.ts", formats: ["iife"], name: "loops" } },
-})) as Rolldown.RolldownOutput[];
+const MARKERS = 1_000_000;
 
 const browser = await launchChromium();
-const page = await browser.newPage();
-await page.addScriptTag({ content: bundle!.output[0].code });
+const page = await openPage(browser, "bench/profiler/page.ts");
 const session = await page.context().newCDPSession(page);
 
 /** V8's allocation sampler, told to count what the collector has already freed too. */
@@ -28,10 +21,10 @@ async function bytesAllocatedBy(call: string): Promise<number> {
 }
 
 async function measure(loop: string): Promise<{ cold: number; bytes: number; nanoseconds: number }> {
-  const cold = (await bytesAllocatedBy(`loops.${loop}(1000)`)) / 1000;
-  for (let round = 0; round < 5; round++) await page.evaluate(`loops.${loop}(${markers / 5})`);
-  const bytes = (await bytesAllocatedBy(`loops.${loop}(${markers})`)) / markers;
-  const nanoseconds = ((await page.evaluate<number>(`loops.${loop}(${markers})`)) * 1e6) / markers;
+  const cold = (await bytesAllocatedBy(`bench.${loop}(1000)`)) / 1000;
+  for (let round = 0; round < 5; round++) await page.evaluate(`bench.${loop}(${MARKERS / 5})`);
+  const bytes = (await bytesAllocatedBy(`bench.${loop}(${MARKERS})`)) / MARKERS;
+  const nanoseconds = ((await page.evaluate<number>(`bench.${loop}(${MARKERS})`)) * 1e6) / MARKERS;
   return { cold, bytes, nanoseconds };
 }
 

@@ -8,7 +8,8 @@ import type { Room } from "../../src/online/room.ts";
 import { createCell } from "../../src/reactive/cell.ts";
 import { Button } from "../button/button.tsx";
 import { TextBox } from "../text-box/text-box.tsx";
-import { widgetAttributes, type WidgetProps } from "../widget/widget.ts";
+import { widgetRef } from "../widget/widget-ref.ts";
+import type { WidgetProps } from "../widget/widget.ts";
 import { ChatLog, scrollLog } from "./chat-log.tsx";
 import { problemWords } from "./chat-words.ts";
 import "./chat-box.css";
@@ -65,7 +66,7 @@ export function ChatBox(props: ChatBoxProps): JSX.Element {
   }
 
   return (
-    <div {...widgetAttributes("chat-box", props, { class: "pd-fill" })}>
+    <div ref={widgetRef("chat-box", props, () => ({ class: "pd-fill" }))}>
       <ChatLog ref={(element) => (log = element)} lines={props.room.chat.lines()} myId={props.room.me().id} />
       <Show when={problem()}>
         {(refused) => (
