@@ -1,6 +1,7 @@
 import type { LobbyInfo } from "../../session/types.ts";
 import { DEFAULT_PAGE, type Results } from "../protocol.ts";
 import type { LobbyFilter, LobbyQuery } from "../types.ts";
+import { makeNameSearch } from "./name-search.ts";
 
 interface Entry {
   info: LobbyInfo;
@@ -18,12 +19,11 @@ interface View {
 /** Every change is tried against each view, so their number is bounded. */
 const MAX_VIEWS = 32;
 
-function compile({ search = "", joinable, locked, data = {} }: LobbyFilter): View["passes"] {
-  const part = search.trim().toLowerCase();
+const partOf = (search = ""): string => search.trim().toLowerCase();
+
+function compile({ search, joinable, locked, data = {} }: LobbyFilter): View["passes"] {
+  const part = partOf(search);
   const facts = Object.entries(data);
-  // A search is the filter most often new, and by itself needs no look at the rest of a lobby.
-  if (!joinable && locked === undefined && facts.length === 0)
-    return (entry) => entry.searchName.includes(part);
   return ({ info, searchName }) => {
     if (!searchName.includes(part)) return false;
     if (joinable && !(info.open && info.players < info.maxPlayers)) return false;
@@ -31,15 +31,6 @@ function compile({ search = "", joinable, locked, data = {} }: LobbyFilter): Vie
     for (const fact of facts) if (info.data[fact[0]] !== fact[1]) return false;
     return true;
   };
-}
-
-/** A third quicker than `filter`, which grows its result many times over. */
-function select(entries: Entry[], passes: View["passes"]): Entry[] {
-  const selected = entries.slice();
-  let count = 0;
-  for (const entry of entries) if (passes(entry)) selected[count++] = entry;
-  selected.length = count;
-  return selected;
 }
 
 function indexOf(entries: Entry[], order: number): number {
@@ -58,6 +49,8 @@ export class Shelf {
   readonly #all: View = { passes: () => true, entries: [] };
   /** Least recently used first. */
   readonly #views = new Map<string, View>();
+  /** Made when first needed, and again after the names have changed. */
+  #search: ((part: string) => Entry[]) | undefined;
   #lastOrder = 0;
 
   get size(): number {
@@ -70,6 +63,8 @@ export class Shelf {
     if (JSON.stringify(former?.info) === JSON.stringify(info)) return false;
     const order = former?.order ?? ++this.#lastOrder;
     const entry = info && { info, searchName: info.name.toLowerCase(), order };
+    // Otherwise the entries keep their places, and the search reads them from there.
+    if (entry?.searchName !== former?.searchName) this.#search = undefined;
     if (entry) this.#byId.set(id, entry);
     else this.#byId.delete(id);
     for (const { passes, entries } of [this.#all, ...this.#views.values()]) {
@@ -101,12 +96,18 @@ export class Shelf {
     return best?.id;
   }
 
+  #select({ search, joinable, locked, data = {} }: LobbyFilter, passes: View["passes"]): Entry[] {
+    const found = (this.#search ??= makeNameSearch(this.#all.entries))(partOf(search));
+    // A search is the filter most often new, and by itself needs no look at the lobbies.
+    return joinable || locked !== undefined || Object.keys(data).length > 0 ? found.filter(passes) : found;
+  }
+
   #matching(filter: LobbyFilter): Entry[] {
     const key = JSON.stringify([filter.search, filter.joinable, filter.locked, filter.data]);
     let view = this.#views.get(key);
     if (!view) {
       const passes = compile(filter);
-      view = { passes, entries: select(this.#all.entries, passes) };
+      view = { passes, entries: this.#select(filter, passes) };
     }
     this.#views.delete(key);
     this.#views.set(key, view);

@@ -4,24 +4,27 @@ import { expect, test } from "vitest";
 import { Shelf } from "../../../net/lobby/service/shelf.ts";
 
 test("through any changes, a remembered filter gives what filtering afresh gives", () => {
+  // So few letters that a search often spans the end of one name and the start of the next.
+  const letter = fc.constantFrom("a", "A", "b");
   const change = fc.record({
     id: fc.constantFrom("a", "b", "c", "d", "e"),
-    name: fc.option(fc.constantFrom("Cup", "Race", "Cup race")),
+    name: fc.option(fc.string({ unit: letter, minLength: 1, maxLength: 4 })),
     players: fc.integer({ min: 1, max: 2 }),
-    search: fc.constantFrom("", "cup", "RACE"),
+    search: fc.string({ unit: letter, maxLength: 3 }),
+    joinable: fc.boolean(),
   });
   fc.assert(
     fc.property(fc.array(change, { maxLength: 40, size: "max" }), (changes) => {
       const shelf = new Shelf();
       const model = new Map<string, LobbyInfo>();
-      for (const { id, name, players, search } of changes) {
+      for (const { id, name, players, search, joinable } of changes) {
         if (name) model.set(id, { id, name, players, maxPlayers: 2, open: true, locked: false, data: {} });
         else model.delete(id);
         shelf.put(id, model.get(id));
         const matches = [...model.values()].filter(
-          (info) => info.players < 2 && new RegExp(search, "i").test(info.name),
+          (info) => (!joinable || info.players < 2) && new RegExp(search, "i").test(info.name),
         );
-        expect(shelf.page({ search, joinable: true, limit: 2 })).toEqual({
+        expect(shelf.page({ search, joinable, limit: 2 })).toEqual({
           lobbies: matches.slice(0, 2),
           total: matches.length,
         });
