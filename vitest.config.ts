@@ -4,6 +4,7 @@ import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config
 import { chromiumOptions } from "./scripts/chromium.ts";
 import { sourceAliases } from "./scripts/source-aliases.ts";
 import { findChromium } from "./scripts/system-packages.ts";
+import { TestOrder } from "./scripts/test-order.ts";
 
 const resolve = { alias: sourceAliases };
 
@@ -56,5 +57,8 @@ const endToEnd: TestProjectInlineConfiguration = {
 };
 
 export default defineConfig({
-  test: { projects: findChromium() ? [node, browser, endToEnd] : [node, endToEnd] },
+  test: {
+    projects: findChromium() ? [node, browser, endToEnd] : [node, endToEnd],
+    sequence: { sequencer: TestOrder },
+  },
 });
