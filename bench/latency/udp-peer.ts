@@ -2,7 +2,7 @@
 import { createInterface } from "node:readline";
 import type { Peer } from "../../net/enet/index.ts";
 import { UdpHost } from "../../net/transport/udp.ts";
-import { inspect, patterned } from "../../test/net/libenet/patterned.ts";
+import { inspect, patterned } from "../../test/net/enet/libenet/patterned.ts";
 import { ticks } from "./ticks.ts";
 
 const now = (): number => Number(process.hrtime.bigint()) / 1e6;

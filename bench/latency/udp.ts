@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { peerProgram, startPeer, type NativePeer } from "../../test/net/libenet/native-peer.ts";
+import { peerProgram, startPeer, type NativePeer } from "../../test/net/enet/libenet/native-peer.ts";
 import type { OnExit } from "../cleanup.ts";
 import { MESSAGE_SIZE, RATE, type Contender } from "./method.ts";
 import { createTunLink, type Conditions } from "./tun-link.ts";

@@ -37,10 +37,10 @@ export function testInstalledBundles(app: () => ScratchFolder): void {
 
     const menu = await partsOf("Paddock, Screen, Button");
     const extras = {
-      Spinner: ["components/spinner"],
-      List: ["components/list"],
-      ModelView: ["components/model-view"],
-      MenuFile: ["components/menu-file", "bundled/parse-xml.js"],
+      Spinner: ["components/widgets/spinner"],
+      List: ["components/widgets/list"],
+      ModelView: ["components/widgets/model-view"],
+      MenuFile: ["components/menu-files", "bundled/parse-xml.js"],
       loadLanguage: ["pofile-ts"],
       "createOnline, OnlineMenu": [
         "components/online",

@@ -1,7 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { For, Show } from "solid-js";
-import { MenuFile } from "../../../components/menu-file/menu-file.tsx";
-import { Paddock } from "../../../components/paddock/paddock.tsx";
+import { MenuFile } from "../../../components/menu-files/menu-file.tsx";
+import { Paddock } from "../../../components/shell/paddock.tsx";
 import { encodePath } from "../../../src/formats/asset-paths.ts";
 import type { Language } from "../../../src/i18n/language.ts";
 import type { Skin } from "../../../src/skin/skin.ts";

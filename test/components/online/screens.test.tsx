@@ -16,7 +16,7 @@ import { connectTabs, LobbyError, type LobbyErrorReason } from "solid-paddock/ne
 import { findUnreachable, plugInGamepad } from "solid-paddock/testing";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
-import { newGame } from "../../online/tab-players.ts";
+import { newGame } from "../../src/online/tab-players.ts";
 import { focusOf, press, showMenu, widget } from "../../support/menu.tsx";
 
 afterEach(() => page.viewport(1280, 720));

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import type { Peer } from "../../../net/enet/index.ts";
 import { dataChannelLink, openDataChannel } from "../../../net/transport/data-channel.ts";
 import { LinkHost } from "../../../net/transport/link-host.ts";
-import { inspect, patterned, type Seen } from "../libenet/patterned.ts";
+import { inspect, patterned, type Seen } from "../enet/libenet/patterned.ts";
 
 const MIB = 1024 * 1024;
 const PATIENCE = { timeout: 50_000 };

@@ -8,7 +8,7 @@ import { startGateway, type GatewayOptions } from "../../../../net/server/gatewa
 import { launchChromium } from "../../../../scripts/chromium.ts";
 import { lacks } from "../../../support/needs.ts";
 import { pageScript } from "../../../support/page-script.ts";
-import { startNativePeer } from "../../libenet/native-peer.ts";
+import { startNativePeer } from "../../enet/libenet/native-peer.ts";
 import type * as Client from "./page.ts";
 
 declare const client: typeof Client;

@@ -1,9 +1,9 @@
 // Runs in the browser.
 import { gatewayLink } from "../../../../net/transport/gateway-link.ts";
 import { LinkHost } from "../../../../net/transport/link-host.ts";
-import { inspect, type Seen } from "../../libenet/patterned.ts";
+import { inspect, type Seen } from "../../enet/libenet/patterned.ts";
 
-export { patterned } from "../../libenet/patterned.ts";
+export { patterned } from "../../enet/libenet/patterned.ts";
 
 export async function connect(url: string) {
   const host = new LinkHost({ channels: 3 });

@@ -1,0 +1,1 @@
+export { ProfilerOverlay, type ProfilerOverlayProps } from "./profiler-overlay/profiler-overlay.tsx";

@@ -1,1 +1,0 @@
-export { ModelView, type ModelViewProps } from "./model-view.tsx";

@@ -1,0 +1,38 @@
+import { createEffect, createMemo, untrack, type Component } from "solid-js";
+import { useEngine, useLayer } from "../../../src/engine/context.ts";
+import { useTranslate } from "../../../src/i18n/translate.ts";
+import type { Room } from "../../../src/online/room.ts";
+import { useStack } from "../../shell/use-stack.ts";
+import { failureWords } from "../base/failure-words.ts";
+
+interface Followed {
+  room: Room;
+  game?: Component<{ room: Room }>;
+  onExit?: () => void;
+}
+
+/** Moves the stack with the room: into each game, back when it ends, and out when the room closes. */
+export function followRoom(props: Followed): void {
+  const { layers } = useEngine("<LobbyRoom>");
+  const layer = useLayer();
+  const stack = useStack();
+  const t = useTranslate();
+  const uncover = (): void => layers.set(layers.all().slice(0, layers.all().indexOf(layer) + 1));
+  const phase = createMemo(() => (props.room.status() === "closed" ? "closed" : props.room.round()));
+
+  function follow(now: ReturnType<typeof phase>, before: ReturnType<typeof phase>): void {
+    const { room, game, onExit } = props;
+    if (!layers.all().includes(layer)) return;
+    if (now === "closed") {
+      uncover();
+      if (onExit) onExit();
+      else stack.pop();
+      if (room.ended()) void stack.alert(failureWords(room.ended(), t));
+    } else if (game && now !== before) {
+      uncover();
+      if (now !== undefined) stack.enterGame(game, { room });
+    }
+  }
+
+  createEffect(phase, (now, before) => untrack(() => follow(now, before)));
+}

@@ -1,0 +1,100 @@
+import type { JSX } from "@solidjs/web";
+import { For, Match, Show, Switch } from "solid-js";
+import { useTranslate, type Translate } from "../../../src/i18n/translate.ts";
+import type { Room, RoomPlayer } from "../../../src/online/room.ts";
+import { createPressable } from "../../widgets/button/pressable.ts";
+import { useStack } from "../../shell/use-stack.ts";
+import { Glyph } from "../base/glyph.tsx";
+import { colorOf } from "../base/player-color.ts";
+import { PlayerDialog } from "./player-dialog.tsx";
+import "./roster.css";
+
+const FAIR_PING = 80;
+const POOR_PING = 180;
+
+function pathWords(path: RoomPlayer["path"], t: Translate): string {
+  if (path === "turn") return t("TURN relay");
+  return path === "relay" ? t("Relay") : t("Direct");
+}
+
+function Connection(props: { player: RoomPlayer }): JSX.Element {
+  const t = useTranslate();
+  const ping = (): number => Math.round(props.player.roundTripTime);
+  return (
+    <span
+      class="pd-roster-connection"
+      data-quality={ping() < FAIR_PING ? "good" : ping() < POOR_PING ? "fair" : "poor"}
+    >
+      <span class="pd-roster-ping">{t("{ping} ms", { ping: ping() })}</span>
+      <small>{pathWords(props.player.path, t)}</small>
+    </span>
+  );
+}
+
+function PlayerRow(props: { room: Room; player: RoomPlayer }): JSX.Element {
+  const t = useTranslate();
+  const stack = useStack();
+  const pressable = createPressable("roster-player", {
+    get id() {
+      return `player-${props.player.id}`;
+    },
+    onPress: () => void stack.dialog(PlayerDialog, { room: props.room, player: props.player }),
+  });
+  return (
+    <button
+      type="button"
+      ref={pressable.ref(() => ({ class: "pd-control", style: colorOf(props.player.id) }))}
+    >
+      <span class="pd-roster-name">
+        <bdi>{props.player.name}</bdi>
+        <Show when={props.player.isMe}>
+          <small>{t("You")}</small>
+        </Show>
+        <Show when={props.room.chat.isMuted(props.player.id)}>
+          <small>{t("Muted")}</small>
+        </Show>
+      </span>
+      <Show when={!props.player.isHost && props.player.connected}>
+        <Connection player={props.player} />
+      </Show>
+      <Switch fallback={<span class="pd-roster-mark">{t("Not ready")}</span>}>
+        <Match when={!props.player.connected}>
+          <span class="pd-roster-mark" data-mark="lost">
+            {t("Reconnecting…")}
+          </span>
+        </Match>
+        <Match when={props.player.isHost}>
+          <span class="pd-roster-mark" data-mark="host">
+            <Glyph name="crown" />
+            {t.context("noun")("Host")}
+          </span>
+        </Match>
+        <Match when={props.player.ready}>
+          <span class="pd-roster-mark" data-mark="ready">
+            <Glyph name="check" />
+            {t("Ready")}
+          </span>
+        </Match>
+      </Switch>
+    </button>
+  );
+}
+
+export function Roster(props: { room: Room }): JSX.Element {
+  const t = useTranslate();
+  const freeSeats = (): number => props.room.lobby().maxPlayers - props.room.lobby().players;
+  return (
+    <ul class="pd-roster" aria-label={t("Players")}>
+      <For each={props.room.players()}>
+        {(player) => (
+          <li>
+            <PlayerRow room={props.room} player={player} />
+          </li>
+        )}
+      </For>
+      <Show when={freeSeats() > 0}>
+        <li class="pd-roster-free">{t.plural("{count} free seat", "{count} free seats", freeSeats())}</li>
+      </Show>
+    </ul>
+  );
+}

@@ -1,1 +1,0 @@
-export { ProfilerOverlay, type ProfilerOverlayProps } from "./profiler-overlay.tsx";

@@ -1,1 +1,0 @@
-export { RatingBar, type RatingBarProps } from "./rating-bar.tsx";

@@ -1,6 +1,0 @@
-export { SpeedDreamsScreen, type SpeedDreamsScreenProps } from "./speed-dreams-screen.tsx";
-export {
-  speedDreamsStyle,
-  type SpeedDreamsControl,
-  type SpeedDreamsTemplateProps,
-} from "./speed-dreams-style.ts";

@@ -1,0 +1,21 @@
+import type { JSX } from "@solidjs/web";
+import { PlayerMarks } from "../base/player-marks.tsx";
+import { createPressable, type PressProps } from "./pressable.ts";
+import "./button.css";
+
+export interface ButtonProps extends PressProps {
+  /** In the accent colour, for the one thing that most players want next. */
+  primary?: boolean;
+  children?: JSX.Element;
+}
+
+/** @example <Button id="start" onPress={(player) => start(player)}>Start</Button> */
+export function Button(props: ButtonProps): JSX.Element {
+  const pressable = createPressable("button", props);
+  return (
+    <button type="button" ref={pressable.ref(() => ({ class: "pd-control" }))} data-primary={props.primary}>
+      <span class="pd-fit">{props.children}</span>
+      <PlayerMarks players={pressable.marks()} />
+    </button>
+  );
+}

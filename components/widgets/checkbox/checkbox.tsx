@@ -1,0 +1,32 @@
+import type { JSX } from "@solidjs/web";
+import { children, Show } from "solid-js";
+import { createControllable, type ValueProps } from "../../../src/reactive/controllable.ts";
+import { createPressable } from "../button/pressable.ts";
+import { ariaBoolean, type ControlProps } from "../base/widget.ts";
+import "./checkbox.css";
+
+export interface CheckboxProps extends ControlProps, ValueProps<boolean> {
+  /** The text beside the box; children do as well. */
+  label?: string;
+  children?: JSX.Element;
+}
+
+export function Checkbox(props: CheckboxProps): JSX.Element {
+  const [isChecked, change] = createControllable(props, () => false);
+  const pressable = createPressable("checkbox", props, (player) => change(!isChecked(), player));
+  const text = children(() => props.label ?? props.children);
+  return (
+    <button
+      type="button"
+      ref={pressable.ref(() => ({ class: text() ? "pd-control pd-labelled" : "pd-control" }))}
+      role="checkbox"
+      aria-checked={ariaBoolean(isChecked())}
+      data-checked={isChecked()}
+    >
+      <Show when={text()}>
+        <span class="pd-fit">{text()}</span>
+      </Show>
+      <span class="pd-checkbox-box" />
+    </button>
+  );
+}

@@ -1,0 +1,57 @@
+import type { JSX } from "@solidjs/web";
+import { gapStyle, type Length } from "../../../src/layout/layout-style.ts";
+import { widgetRef } from "../base/widget-ref.ts";
+import type { WidgetProps } from "../base/widget.ts";
+import "./container.css";
+
+export interface ContainerProps extends WidgetProps {
+  /** The space between children: half a font height by default, and none inside a free layout. */
+  gap?: Length;
+  children?: JSX.Element;
+}
+
+export interface PanelProps extends ContainerProps {
+  /** How the children are placed. A box is a "column" by default, and a bar a "row". */
+  layout?: Layout;
+}
+
+type Layout = "row" | "column" | "free";
+
+function drawContainer(kind: string, props: ContainerProps, classes: () => string): JSX.Element {
+  return (
+    <div
+      ref={widgetRef(kind, props, () => ({
+        class: `pd-fill ${classes()}`,
+        style: gapStyle(props.gap),
+      }))}
+      role={props["aria-label"] ? "group" : undefined}
+    >
+      {props.children}
+    </div>
+  );
+}
+
+const drawPanel = (kind: string, props: PanelProps, usual: Layout): JSX.Element =>
+  drawContainer(kind, props, () => `pd-${props.layout ?? usual}`);
+
+/** Children side by side. */
+export const Row = (props: ContainerProps): JSX.Element => drawContainer("row", props, () => "pd-bare");
+
+/** Children one under another. */
+export const Column = (props: ContainerProps): JSX.Element => drawContainer("column", props, () => "pd-bare");
+
+/** Children placed by their `x`, `y` and `align`, later ones over earlier ones. */
+export const FreeLayout = (props: Omit<ContainerProps, "gap">): JSX.Element =>
+  drawContainer("free-layout", props, () => "pd-free pd-bare");
+
+/** A panel, with half a font height of padding by default. */
+export const Box = (props: PanelProps): JSX.Element => drawPanel("box", props, "column");
+
+/** A `Box` with rounder corners, for a group within a panel. */
+export const RoundedBox = (props: PanelProps): JSX.Element => drawPanel("rounded-box", props, "column");
+
+/** A strip for the top of a screen. */
+export const TopBar = (props: PanelProps): JSX.Element => drawPanel("top-bar", props, "row");
+
+/** A strip for the bottom of a screen. */
+export const BottomBar = (props: PanelProps): JSX.Element => drawPanel("bottom-bar", props, "row");

@@ -1,0 +1,28 @@
+import type { SelectionProps } from "../base/selection-props.ts";
+import type { ControlProps } from "../base/widget.ts";
+import type { ListColumn, ListSort } from "./columns.ts";
+
+export interface ListProps<Item = string> extends ControlProps, SelectionProps {
+  /** Strings, `{ id, text, icon }`, or with `columns` any objects. */
+  items?: readonly Item[];
+  /** What `value` and `onChange` call an item. By default a string is its own id, and an object has an `id`. */
+  itemId?: (item: Item) => string;
+  columns?: readonly ListColumn<Item>[];
+  sort?: ListSort;
+  defaultSort?: ListSort;
+  onSortChange?: (sort: ListSort, player: number) => void;
+  /** A row was pressed with `select`, clicked or tapped. */
+  onPress?: (id: string, player: number, item: Item) => void;
+  /** Its name for screen readers. */
+  label?: string;
+  /** Shown while there are no items. */
+  emptyText?: string;
+  /** Goes on showing the selected row after the player has left the list. */
+  keepSelection?: boolean;
+  /** Shades every other row. */
+  alternateBackground?: boolean;
+  /** A row's height in font heights; 1.5 by default. */
+  lineHeight?: number;
+  /** Rows grow to show long text on several lines. Without it, the text ends in an ellipsis. */
+  wordWrap?: boolean;
+}

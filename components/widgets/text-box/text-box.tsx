@@ -1,0 +1,107 @@
+import type { JSX } from "@solidjs/web";
+import { createEffect, flush, Show } from "solid-js";
+import { useEngine } from "../../../src/engine/context.ts";
+import { createFocusable } from "../../../src/engine/focusable.ts";
+import { createControllable, type ValueProps } from "../../../src/reactive/controllable.ts";
+import { makeScreenStack } from "../../../src/stack/stack.ts";
+import { widgetRef } from "../base/widget-ref.ts";
+import type { ControlProps } from "../base/widget.ts";
+import { applyRules, type TextRules } from "./text-rules.ts";
+import "./text-box.css";
+
+export interface TextBoxProps extends ControlProps, ValueProps<string>, TextRules {
+  /** A caption before the field. */
+  label?: string;
+  placeholder?: string;
+  /** Enter was pressed, or Done on the on-screen keyboard. */
+  onSubmit?: (text: string, player: number) => void;
+  /** For keys of your own, such as Tab. `preventDefault()` keeps the key from the menu. */
+  onKeyDown?: (event: KeyboardEvent) => void;
+}
+
+export function TextBox(props: TextBoxProps): JSX.Element {
+  const engine = useEngine("<TextBox>");
+  const [text, change] = createControllable(props, () => "");
+  const name = (): string | undefined => props["aria-label"] ?? props.label ?? props.placeholder;
+  let input: HTMLInputElement;
+  let isOpeningKeyboard = false;
+
+  async function typeOnScreen(player: number): Promise<void> {
+    if (isOpeningKeyboard) return;
+    isOpeningKeyboard = true;
+    const layer = engine.layers.top();
+    const { OnScreenKeyboard } = await import("./on-screen-keyboard.tsx").finally(
+      () => (isOpeningKeyboard = false),
+    );
+    if (engine.layers.top() !== layer) return;
+    const keyboardProps = {
+      title: name(),
+      rules: props,
+      text,
+      onChange: (typed: string) => change(typed, player),
+    };
+    const stack = makeScreenStack(engine.layers, engine.messages);
+    if (await stack.dialog(OnScreenKeyboard, keyboardProps, { player })) props.onSubmit?.(text(), player);
+  }
+
+  const focusable = createFocusable(props, {
+    ignoresHover: true,
+    keeps: (direction) => direction === "left" || direction === "right",
+    focusElement: () => input,
+    onAction(action, player) {
+      if (action !== "select") return false;
+      const canType = engine.actingDevice?.kind !== "gamepad" && player === engine.layers.top()?.scope.owner;
+      if (canType) props.onSubmit?.(text(), player);
+      else void typeOnScreen(player);
+      return true;
+    },
+  });
+
+  function show(shown: string): void {
+    if (input.value === shown) return;
+    const afterCaret = input.value.length - (input.selectionEnd ?? 0);
+    input.value = shown;
+    const caret = Math.max(0, shown.length - afterCaret);
+    input.setSelectionRange(caret, caret);
+  }
+
+  function accept(event: Event): void {
+    // Rewriting the field would cancel what the player is composing.
+    if ((event as InputEvent).isComposing) return;
+    change(applyRules(input.value, props), focusable.pointerPlayer());
+    flush();
+    show(text());
+  }
+
+  createEffect(text, show);
+
+  return (
+    <label
+      ref={widgetRef("text-box", props, () => ({
+        focusable,
+        class: "pd-control",
+        // These two are the field's.
+        attributes: { tabindex: undefined, "aria-label": undefined },
+      }))}
+    >
+      <Show when={props.label}>
+        <span class="pd-fit">{props.label}</span>
+      </Show>
+      <input
+        ref={(element) => (input = element)}
+        type={props.password ? "password" : "text"}
+        dir="auto"
+        autocomplete="off"
+        spellcheck="false"
+        tabindex={focusable.tabIndex()}
+        aria-label={name()}
+        placeholder={props.placeholder}
+        maxlength={props.maxLength}
+        disabled={props.disabled}
+        onInput={accept}
+        onCompositionEnd={accept}
+        onKeyDown={(event) => props.onKeyDown?.(event)}
+      />
+    </label>
+  );
+}
