@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { importCycles } from "./scripts/import-cycles.js";
 import { importDirection } from "./scripts/import-direction.js";
 
 export default defineConfig(
@@ -10,7 +11,7 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
-    plugins: { paddock: { rules: { "import-direction": importDirection } } },
+    plugins: { paddock: { rules: { "import-cycles": importCycles, "import-direction": importDirection } } },
     rules: {
       "paddock/import-direction": "error",
       eqeqeq: ["error", "smart"],

@@ -43,10 +43,10 @@ const browser: TestProjectInlineConfiguration = {
   },
 };
 
-const endToEnd: TestProjectInlineConfiguration = {
+const system: TestProjectInlineConfiguration = {
   resolve,
   test: {
-    name: "e2e",
+    name: "system",
     include: ["test/**/*.e2e.ts"],
     testTimeout: 180_000,
     hookTimeout: 240_000,
@@ -58,7 +58,7 @@ const endToEnd: TestProjectInlineConfiguration = {
 
 export default defineConfig({
   test: {
-    projects: findChromium() ? [node, browser, endToEnd] : [node, endToEnd],
+    projects: findChromium() ? [node, browser, system] : [node, system],
     sequence: { sequencer: TestOrder },
   },
 });

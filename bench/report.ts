@@ -1,3 +1,5 @@
+import { appendFileSync } from "node:fs";
+
 export interface Row {
   measure: string;
   /** Our figure and the peer's, with their units. */
@@ -9,11 +11,14 @@ export interface Row {
   met: boolean;
 }
 
-/** Prints one line a target. A miss is shown, and is no failure: the machine may simply be busy. */
+/** Prints one line a target. A miss fails the run only under `--check`, since the machine may simply be busy. */
 export function report(...rows: Row[]): void {
   for (const { measure, ours, peer, result, target, met } of rows) {
     const figures = peer === undefined ? ours : `${ours} against ${peer}`;
     console.log(`${met ? "met   " : "MISSED"} ${measure}: ${figures} → ${result} (target: ${target})`);
+    // A file rather than the exit code, which a benchmark may set itself or report from a child process.
+    const misses = process.env.PADDOCK_BENCH_MISSES;
+    if (!met && misses) appendFileSync(misses, `${measure}: ${result} (target: ${target})\n`);
   }
 }
 

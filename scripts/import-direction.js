@@ -7,19 +7,22 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const layers = [
   { folder: "net/enet/", may: ["net/enet/"], never: /./ },
   { folder: "net/codec/", may: ["net/codec/"], never: /solid|^node:/ },
+  { folder: "net/state/", may: ["net/codec/", "net/state/"], never: /solid|^node:/ },
   { folder: "net/transport/udp.ts", may: ["net/enet/", "net/transport/"], never: /solid/ },
   { folder: "net/transport/", may: ["net/enet/", "net/transport/"], never: /solid|^node:/ },
   {
     folder: "net/session/",
-    may: ["net/codec/", "net/enet/", "net/transport/", "net/session/"],
+    may: ["net/codec/", "net/enet/", "net/state/", "net/transport/", "net/session/"],
     never: /solid|^node:/,
   },
   { folder: "net/server/", may: ["net/"], never: /solid/ },
   { folder: "net/", may: ["net/"], except: "net/server/", never: /solid|^node:/ },
   { folder: "src/online/", may: ["src/", "net/"], never: /^solid-paddock/ },
+  { folder: "src/testing/", may: ["src/", "net/"], never: /^solid-paddock/ },
   { folder: "src/", may: ["src/"], except: "src/online/", never: /^solid-paddock/ },
   { folder: "components/", may: ["components/", "src/"], never: /^solid-paddock/ },
   { folder: "cli/", may: ["cli/", "components/", "src/", "net/", "index.ts"] },
+  { folder: "examples/", may: ["examples/"] },
   { folder: "stories/", may: ["stories/"] },
   { folder: "demo/", may: ["demo/"], never: /^(?!solid-|@solidjs\/)/ },
 ];
