@@ -41,10 +41,7 @@ function PlayerRow(props: { room: Room; player: RoomPlayer }): JSX.Element {
     onPress: () => void stack.dialog(PlayerDialog, { room: props.room, player: props.player }),
   });
   return (
-    <button
-      type="button"
-      ref={pressable.ref(() => ({ class: "pd-control", style: colorOf(props.player.id) }))}
-    >
+    <button type="button" {...pressable.attributes({ class: "pd-control", style: colorOf(props.player.id) })}>
       <span class="pd-roster-name">
         <bdi>{props.player.name}</bdi>
         <Show when={props.player.isMe}>

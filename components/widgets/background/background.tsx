@@ -1,6 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { widgetRef } from "../base/widget-ref.ts";
-import type { WidgetProps } from "../base/widget.ts";
+import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import "./background.css";
 
 export interface BackgroundProps extends Pick<WidgetProps, "id" | "class" | "style" | "ref" | "hidden"> {
@@ -10,5 +9,5 @@ export interface BackgroundProps extends Pick<WidgetProps, "id" | "class" | "sty
 
 /** An image behind its siblings that covers their parent. It is clipped to fit, never stretched. */
 export function Background(props: BackgroundProps): JSX.Element {
-  return <img ref={widgetRef("background", props)} src={props.image} alt="" draggable="false" />;
+  return <img {...widgetAttributes("background", props)} src={props.image} alt="" draggable="false" />;
 }

@@ -1,4 +1,5 @@
 import type { JSX } from "@solidjs/web";
+import { For, Show } from "solid-js";
 import { useEngine } from "../../../src/engine/context.ts";
 import { playerColor } from "../../../src/focus/marker.ts";
 
@@ -17,7 +18,9 @@ export function PlayerMarks(props: { players: readonly number[] }): JSX.Element 
   const { seats } = useEngine("A widget");
   return (
     <span class="pd-player-marks" aria-hidden="true">
-      {seats.list().length > 1 && props.players.map((player) => <PlayerMark player={player} />)}
+      <Show when={seats.list().length > 1}>
+        <For each={props.players}>{(player) => <PlayerMark player={player} />}</For>
+      </Show>
     </span>
   );
 }

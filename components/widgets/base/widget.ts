@@ -19,11 +19,16 @@ export interface WidgetProps extends LayoutProps, Pick<FocusProps, "ref" | "hidd
 /** What every widget that players can be on takes. */
 export interface ControlProps extends WidgetProps, FocusProps {}
 
+/** What a widget adds to the attributes that all widgets share. */
 export interface AttributeOptions {
+  /** What `createFocusable` returned, for a widget that players can be on. */
   focusable?: Focusable;
   /** Classes beside `pd-widget` and `pd-<kind>`. */
-  class?: string;
+  class?: WidgetProps["class"];
+  /** The widget's own inline style. The `style` prop wins over it. */
   style?: JSX.CSSProperties;
+  /** What screen readers call the widget if it is given no `aria-label`. */
+  name?: string;
 }
 
 function mergeStyles(own: JSX.CSSProperties, given: WidgetProps["style"]): WidgetProps["style"] {
@@ -52,7 +57,7 @@ export function widgetAttributes(kind: string, props: ControlProps, options: Att
     "data-widget": kind,
     "data-id": props.id,
     "data-disabled": props.disabled,
-    "aria-label": props["aria-label"],
+    "aria-label": props["aria-label"] ?? options.name,
   };
   if (!focusable) return { ...common, title: props.tooltip };
   return {

@@ -1,8 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { createFocusable } from "../../../src/engine/focusable.ts";
 import type { TextProps } from "../label/text.tsx";
-import { widgetRef } from "../base/widget-ref.ts";
-import type { ControlProps } from "../base/widget.ts";
+import { widgetAttributes, type ControlProps } from "../base/widget.ts";
 import "../label/label.css";
 import "./bubble.css";
 
@@ -12,11 +11,7 @@ export interface BubbleProps extends ControlProps, Pick<TextProps, "textAlign" |
 export function Bubble(props: BubbleProps): JSX.Element {
   const focusable = createFocusable(props);
   return (
-    <div
-      ref={widgetRef("bubble", props, () => ({ focusable }))}
-      role="note"
-      data-text-align={props.textAlign}
-    >
+    <div {...widgetAttributes("bubble", props, { focusable })} role="note" data-text-align={props.textAlign}>
       <div class="pd-bubble-text pd-wrap">{props.children}</div>
     </div>
   );

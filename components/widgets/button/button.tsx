@@ -13,7 +13,7 @@ export interface ButtonProps extends PressProps {
 export function Button(props: ButtonProps): JSX.Element {
   const pressable = createPressable("button", props);
   return (
-    <button type="button" ref={pressable.ref(() => ({ class: "pd-control" }))} data-primary={props.primary}>
+    <button type="button" {...pressable.attributes({ class: "pd-control" })} data-primary={props.primary}>
       <span class="pd-fit">{props.children}</span>
       <PlayerMarks players={pressable.marks()} />
     </button>

@@ -1,8 +1,7 @@
 import { createContext, useContext } from "solid-js";
 import { createFocusable } from "../../../src/engine/focusable.ts";
 import { markerStyle } from "../../../src/focus/marker.ts";
-import { widgetRef, type RootOptions } from "../base/widget-ref.ts";
-import type { ControlProps } from "../base/widget.ts";
+import { widgetAttributes, type AttributeOptions, type ControlProps } from "../base/widget.ts";
 
 export interface PressProps extends ControlProps {
   onPress?: (player: number) => void;
@@ -18,8 +17,8 @@ export interface RibbonItem {
 export const RibbonItemContext = createContext<((props: PressProps) => RibbonItem) | null>(null);
 
 export interface Pressable {
-  /** For the `<button>`. */
-  ref(look: () => Pick<RootOptions, "class" | "style" | "name">): (element: HTMLElement) => void;
+  /** Spread these on the `<button>`, in place of `widgetAttributes`. */
+  attributes(options?: Omit<AttributeOptions, "focusable">): object;
   players(): readonly number[];
   /** The players whose numbers it shows. */
   marks(): readonly number[];
@@ -36,12 +35,13 @@ export function createPressable(
     return {
       players: item.focusedBy,
       marks: item.markedBy,
-      ref: (look) =>
-        widgetRef(kind, props, () => ({
-          ...look(),
-          style: { ...look().style, ...markerStyle(item.focusedBy()) },
-          attributes: item.attributes(),
-        })),
+      attributes: (options) => ({
+        ...widgetAttributes(kind, props, {
+          ...options,
+          style: { ...options?.style, ...markerStyle(item.focusedBy()) },
+        }),
+        ...item.attributes(),
+      }),
     };
   }
 
@@ -59,11 +59,10 @@ export function createPressable(
   return {
     players: focusable.players,
     marks: () => (props.multiplayer ? focusable.players() : []),
-    ref: (look) =>
-      widgetRef(kind, props, () => ({
-        ...look(),
-        focusable,
-        attributes: { disabled: props.disabled, onClick },
-      })),
+    attributes: (options) => ({
+      ...widgetAttributes(kind, props, { ...options, focusable }),
+      disabled: props.disabled,
+      onClick,
+    }),
   };
 }

@@ -18,7 +18,7 @@ export function Checkbox(props: CheckboxProps): JSX.Element {
   return (
     <button
       type="button"
-      ref={pressable.ref(() => ({ class: text() ? "pd-control pd-labelled" : "pd-control" }))}
+      {...pressable.attributes({ class: ["pd-control", { "pd-labelled": !!text() }] })}
       role="checkbox"
       aria-checked={ariaBoolean(isChecked())}
       data-checked={isChecked()}

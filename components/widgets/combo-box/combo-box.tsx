@@ -12,8 +12,7 @@ import { createControllable, type ValueProps } from "../../../src/reactive/contr
 import { clamp } from "../base/numbers.ts";
 import { tagOf } from "../base/prop-checks.ts";
 import { StepArrow } from "../base/step-arrow.tsx";
-import { widgetRef } from "../base/widget-ref.ts";
-import { ariaBoolean, type ControlProps } from "../base/widget.ts";
+import { ariaBoolean, widgetAttributes, type ControlProps } from "../base/widget.ts";
 import { OptionsPopup, type ComboBoxOption } from "./options-popup.tsx";
 import "../spinner/spinner.css";
 import "./combo-box.css";
@@ -111,11 +110,11 @@ export function ComboBox(props: ComboBoxProps): JSX.Element {
 
   return (
     <div
-      ref={widgetRef("combo-box", props, () => ({
+      {...widgetAttributes("combo-box", props, {
         focusable,
-        class: `pd-control pd-stepper${props.label ? " pd-labelled" : ""}`,
+        class: ["pd-control pd-stepper", { "pd-labelled": !!props.label }],
         name: name(),
-      }))}
+      })}
       role="combobox"
       aria-expanded={ariaBoolean(open())}
       aria-controls={open() && domId}

@@ -1,7 +1,6 @@
 import type { JSX } from "@solidjs/web";
 import { gapStyle, type Length } from "../../../src/layout/layout-style.ts";
-import { widgetRef } from "../base/widget-ref.ts";
-import type { WidgetProps } from "../base/widget.ts";
+import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import "./container.css";
 
 export interface ContainerProps extends WidgetProps {
@@ -20,10 +19,10 @@ type Layout = "row" | "column" | "free";
 function drawContainer(kind: string, props: ContainerProps, classes: () => string): JSX.Element {
   return (
     <div
-      ref={widgetRef(kind, props, () => ({
+      {...widgetAttributes(kind, props, {
         class: `pd-fill ${classes()}`,
         style: gapStyle(props.gap),
-      }))}
+      })}
       role={props["aria-label"] ? "group" : undefined}
     >
       {props.children}

@@ -14,11 +14,11 @@ export function IconButton(props: IconButtonProps): JSX.Element {
   return (
     <button
       type="button"
-      ref={pressable.ref(() => ({
+      {...pressable.attributes({
         class: "pd-control pd-pictured",
         style: pictureStyle(props),
         name: props.text ?? props.tooltip ?? props.id,
-      }))}
+      })}
     >
       <Picture of={props} source={(pressable.players().length > 0 && props.focusIcon) || props.icon} />
       <PlayerMarks players={pressable.marks()} />

@@ -1,6 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { widgetRef } from "../base/widget-ref.ts";
-import type { WidgetProps } from "../base/widget.ts";
+import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import { Picture, pictureStyle, type PictureProps } from "./picture.tsx";
 
 export interface IconProps extends WidgetProps, PictureProps {}
@@ -9,7 +8,7 @@ export interface IconProps extends WidgetProps, PictureProps {}
 export function Icon(props: IconProps): JSX.Element {
   return (
     <div
-      ref={widgetRef("icon", props, () => ({ class: "pd-pictured", style: pictureStyle(props) }))}
+      {...widgetAttributes("icon", props, { class: "pd-pictured", style: pictureStyle(props) })}
       role={props["aria-label"] ? "img" : undefined}
     >
       <Picture of={props} source={props.icon} />

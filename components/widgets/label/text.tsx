@@ -1,6 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { widgetRef } from "../base/widget-ref.ts";
-import type { WidgetProps } from "../base/widget.ts";
+import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import "./label.css";
 
 export interface TextProps extends WidgetProps {
@@ -29,10 +28,10 @@ const isBoxed = ({ width = "fit", height = "fit" }: TextProps): boolean =>
 export function Text(props: TextViewProps): JSX.Element {
   return (
     <div
-      ref={widgetRef(props.kind, props.of, () => ({
-        class: `pd-text ${props.class ?? ""}${props.of.wordWrap && isBoxed(props.of) ? " pd-boxed" : ""}`,
-        attributes: props.attributes,
-      }))}
+      {...widgetAttributes(props.kind, props.of, {
+        class: ["pd-text", props.class, { "pd-boxed": !!props.of.wordWrap && isBoxed(props.of) }],
+      })}
+      {...props.attributes}
       data-text-align={props.of.textAlign ?? props.defaultAlign}
       data-text-valign={props.of.textValign}
     >

@@ -11,8 +11,7 @@ import { useChoosers } from "../base/choosers.ts";
 import { makeDrag } from "../base/drag.ts";
 import { PlayerMarks } from "../base/player-marks.tsx";
 import { positiveProp } from "../base/prop-checks.ts";
-import { widgetRef } from "../base/widget-ref.ts";
-import { ariaBoolean, playersAttribute } from "../base/widget.ts";
+import { ariaBoolean, playersAttribute, widgetAttributes } from "../base/widget.ts";
 import { columnTracks, plainColumn, valueOf, type ListColumn } from "./columns.ts";
 import { cellText, ListCell } from "./list-cell.tsx";
 import { ListHeader } from "./list-header.tsx";
@@ -140,7 +139,7 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
 
   return (
     <div
-      ref={widgetRef("list", props, () => ({
+      {...widgetAttributes("list", props, {
         focusable,
         class: "pd-fill pd-collection",
         style: {
@@ -149,7 +148,7 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
           "--pd-columns": columnTracks(columns()),
         },
         name: props.label ?? props.id ?? t("List"),
-      }))}
+      })}
       role={isGrid() ? "grid" : isEmpty() ? "group" : "listbox"}
       aria-rowcount={isGrid() ? Math.max(1, rows.count()) + 1 : undefined}
       aria-multiselectable={choosers().length > 1 && !isEmpty() ? "true" : undefined}

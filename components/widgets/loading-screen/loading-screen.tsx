@@ -8,7 +8,7 @@ import { createCell } from "../../../src/reactive/cell.ts";
 import { ProgressBar } from "../progress-bar/progress-bar.tsx";
 import { Screen, type ScreenProps } from "../../shell/screen.tsx";
 import { positiveProp } from "../base/prop-checks.ts";
-import { widgetRef } from "../base/widget-ref.ts";
+import { widgetAttributes } from "../base/widget.ts";
 import { createTaskProgress, type TaskProps } from "./task-progress.ts";
 import "./loading-screen.css";
 
@@ -62,10 +62,7 @@ export function LoadingScreen(props: LoadingScreenProps): JSX.Element {
   useAction("right", () => turnTip(stepOf("right")));
 
   return (
-    <div
-      ref={widgetRef("loading-screen", props, () => ({ attributes: { "aria-label": undefined } }))}
-      data-stays={!props.onBack}
-    >
+    <div {...widgetAttributes("loading-screen", props)} aria-label={undefined} data-stays={!props.onBack}>
       <Screen
         title={props.title}
         gap={props.gap}

@@ -4,8 +4,7 @@ import { useEngine, useLayer } from "../../../src/engine/context.ts";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import { createCell } from "../../../src/reactive/cell.ts";
 import { makeDrag } from "../base/drag.ts";
-import { widgetRef } from "../base/widget-ref.ts";
-import type { WidgetProps } from "../base/widget.ts";
+import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import { createCanvasWatch } from "./canvas-watch.ts";
 import { startFrames } from "./frames.ts";
 import type { ModelSource } from "./model-source.ts";
@@ -80,7 +79,7 @@ export function ModelView(props: ModelViewProps): JSX.Element {
 
   return (
     <div
-      ref={widgetRef("model-view", props, () => ({ class: "pd-fill", name: props.label ?? t("3D model") }))}
+      {...widgetAttributes("model-view", props, { class: "pd-fill", name: props.label ?? t("3D model") })}
       role={error() ? "group" : "img"}
       aria-busy={isLoading() ? "true" : undefined}
       data-state={error() ? "failed" : isLoading() ? "loading" : shown() ? "ready" : "empty"}

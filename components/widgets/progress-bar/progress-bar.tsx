@@ -3,8 +3,7 @@ import { createMemo, Show } from "solid-js";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import { clamp } from "../base/numbers.ts";
 import { tagOf } from "../base/prop-checks.ts";
-import { widgetRef } from "../base/widget-ref.ts";
-import type { WidgetProps } from "../base/widget.ts";
+import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import "./progress-bar.css";
 
 export interface ProgressBarProps extends WidgetProps {
@@ -42,10 +41,10 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
 
   return (
     <div
-      ref={widgetRef("progress-bar", props, () => ({
+      {...widgetAttributes("progress-bar", props, {
         style: { "--pd-share": state().share ?? 0 },
         name: props.label ?? t("Progress"),
-      }))}
+      })}
       role="progressbar"
       aria-valuemin={state().min}
       aria-valuemax={state().max}

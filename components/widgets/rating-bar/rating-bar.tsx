@@ -10,8 +10,7 @@ import { createControllable, type ValueProps } from "../../../src/reactive/contr
 import { clamp, withoutDrift } from "../base/numbers.ts";
 import { positiveProp } from "../base/prop-checks.ts";
 import { shareAlong } from "../base/share-along.ts";
-import { widgetRef } from "../base/widget-ref.ts";
-import type { ControlProps } from "../base/widget.ts";
+import { widgetAttributes, type ControlProps } from "../base/widget.ts";
 import "./rating-bar.css";
 
 export interface RatingBarProps extends ControlProps, ValueProps<number> {
@@ -87,11 +86,11 @@ export function RatingBar(props: RatingBarProps): JSX.Element {
 
   return (
     <div
-      ref={widgetRef("rating-bar", props, () => ({
+      {...widgetAttributes("rating-bar", props, {
         focusable,
         style: { "--pd-stars": max() },
-        attributes: semantics(),
-      }))}
+      })}
+      {...semantics()}
       data-preview={preview() !== undefined && preview() !== value()}
     >
       <span

@@ -7,7 +7,7 @@ import { createCell } from "../../../src/reactive/cell.ts";
 import { indicesBetween, isWithin, sideOf } from "../collection/range.ts";
 import { makeDrag } from "../base/drag.ts";
 import { StepArrow } from "../base/step-arrow.tsx";
-import { widgetRef } from "../base/widget-ref.ts";
+import { widgetAttributes } from "../base/widget.ts";
 import { GridCell } from "./grid-cell.tsx";
 import { GridFooter } from "./grid-footer.tsx";
 import type { RibbonGridProps, ScrollableRibbonProps, ScrollableToolbarProps } from "./grid-props.ts";
@@ -84,11 +84,11 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
 
   return (
     <div
-      ref={widgetRef(kind, props, () => ({
+      {...widgetAttributes(kind, props, {
         focusable,
         class: "pd-fill pd-collection pd-grid",
         name: props.label ?? props.id ?? t("List"),
-      }))}
+      })}
       role={isListbox() ? "listbox" : isToolbar ? "toolbar" : "group"}
       aria-orientation={isListbox() ? "horizontal" : undefined}
       aria-multiselectable={isListbox() && grid.choosers().length > 1 ? "true" : undefined}

@@ -9,8 +9,7 @@ import { createCell } from "../../../src/reactive/cell.ts";
 import { RibbonItemContext, type PressProps, type RibbonItem } from "../button/pressable.ts";
 import { useChoosers } from "../base/choosers.ts";
 import type { SelectionProps } from "../base/selection-props.ts";
-import { widgetRef } from "../base/widget-ref.ts";
-import { ariaBoolean, playersAttribute, type ControlProps } from "../base/widget.ts";
+import { ariaBoolean, playersAttribute, widgetAttributes, type ControlProps } from "../base/widget.ts";
 import { createRibbon } from "./create-ribbon.ts";
 import "./ribbon.css";
 
@@ -153,7 +152,7 @@ export function Ribbon(props: RibbonProps): JSX.Element {
 
   return (
     <div
-      ref={widgetRef("ribbon", props, () => ({ focusable, class: "pd-fill", name: props.label }))}
+      {...widgetAttributes("ribbon", props, { focusable, class: "pd-fill", name: props.label })}
       role={roles[variant()][0]}
       aria-orientation={isVertical() ? "vertical" : "horizontal"}
       aria-activedescendant={entryOf(choosers()[0]!)?.domId}

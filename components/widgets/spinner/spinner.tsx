@@ -9,8 +9,7 @@ import { createCell } from "../../../src/reactive/cell.ts";
 import { withoutDrift } from "../base/numbers.ts";
 import { shareAlong } from "../base/share-along.ts";
 import { StepArrow } from "../base/step-arrow.tsx";
-import { widgetRef } from "../base/widget-ref.ts";
-import type { ControlProps } from "../base/widget.ts";
+import { widgetAttributes, type ControlProps } from "../base/widget.ts";
 import { createSpinner, type SpinnerOptions } from "./create-spinner.ts";
 import "./spinner.css";
 
@@ -86,12 +85,12 @@ function drawSpinner(kind: "spinner" | "gauge", props: SpinnerProps): JSX.Elemen
 
   return (
     <div
-      ref={widgetRef(kind, props, () => ({
+      {...widgetAttributes(kind, props, {
         focusable,
-        class: `pd-control pd-stepper${props.label ? " pd-labelled" : ""}`,
+        class: ["pd-control pd-stepper", { "pd-labelled": !!props.label }],
         style: { "--pd-share": share() },
         name: props.label,
-      }))}
+      })}
       role={isSlider() ? "slider" : "spinbutton"}
       aria-valuemin={spinner.min()}
       aria-valuemax={spinner.max()}

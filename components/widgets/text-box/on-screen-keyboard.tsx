@@ -1,5 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { createSignal } from "solid-js";
+import { createSignal, For } from "solid-js";
 import { useLayer } from "../../../src/engine/context.ts";
 import { useAction } from "../../../src/engine/hooks.ts";
 import { useTranslate } from "../../../src/i18n/translate.ts";
@@ -34,10 +34,8 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
   const [isShifted, setShifted] = createSignal(false);
   const nextPage = (): number => (page() + 1) % pages.length;
 
-  function keyAt(row: number, column: number): string {
-    const key = pages[page()]!.rows[row]![column]!;
-    return isShifted() && key !== "ß" ? key.toUpperCase() : key;
-  }
+  // The capital of ß is two letters.
+  const shifted = (key: string): string => (isShifted() && key !== "ß" ? key.toUpperCase() : key);
 
   const type = (key: string): void => props.onChange(applyRules(props.text() + key, props.rules));
   const erase = (): void => props.onChange(withoutLastCharacter(props.text()));
@@ -54,15 +52,19 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
       <output class="pd-keyboard-text" dir="auto">
         <span>{props.rules.password ? "•".repeat(props.text().length) : props.text()}</span>
       </output>
-      {pages[0]!.rows.map((keys, row) => (
-        <div class="pd-row" dir="ltr">
-          {[...keys].map((_, column) => (
-            <Button id={`key-${keyAt(row, column)}`} onPress={() => type(keyAt(row, column))}>
-              {keyAt(row, column)}
-            </Button>
-          ))}
-        </div>
-      ))}
+      <For each={pages[page()]!.rows} keyed={false}>
+        {(keys) => (
+          <div class="pd-row" dir="ltr">
+            <For each={[...keys()].map(shifted)} keyed={false}>
+              {(key) => (
+                <Button id={`key-${key()}`} onPress={() => type(key())}>
+                  {key()}
+                </Button>
+              )}
+            </For>
+          </div>
+        )}
+      </For>
       <div class="pd-row" dir="ltr">
         <Button id="shift" onPress={() => setShifted(!isShifted())}>
           {t("Shift")}

@@ -4,8 +4,7 @@ import { useEngine } from "../../../src/engine/context.ts";
 import { createFocusable } from "../../../src/engine/focusable.ts";
 import { createControllable, type ValueProps } from "../../../src/reactive/controllable.ts";
 import { makeScreenStack } from "../../../src/stack/stack.ts";
-import { widgetRef } from "../base/widget-ref.ts";
-import type { ControlProps } from "../base/widget.ts";
+import { widgetAttributes, type ControlProps } from "../base/widget.ts";
 import { applyRules, type TextRules } from "./text-rules.ts";
 import "./text-box.css";
 
@@ -77,12 +76,10 @@ export function TextBox(props: TextBoxProps): JSX.Element {
 
   return (
     <label
-      ref={widgetRef("text-box", props, () => ({
-        focusable,
-        class: "pd-control",
-        // These two are the field's.
-        attributes: { tabindex: undefined, "aria-label": undefined },
-      }))}
+      {...widgetAttributes("text-box", props, { focusable, class: "pd-control" })}
+      // These two belong on the <input>.
+      tabindex={undefined}
+      aria-label={undefined}
     >
       <Show when={props.label}>
         <span class="pd-fit">{props.label}</span>
