@@ -1,14 +1,14 @@
-export { connectDirectory } from "./connect-directory.ts";
-export { connectTabs } from "./connect-tabs.ts";
+export { connectDirectory } from "./server/connect-directory.ts";
+export { connectTabs } from "./tabs/connect-tabs.ts";
 export { hostByInvitation, joinByInvitation, type Invitation } from "./invitation.ts";
 export { inviteCode, inviteLink } from "./invite-link.ts";
+export type { Directory, DirectoryOptions, DirectoryStatus, GameOptions, QuickPlayOptions } from "./types.ts";
 export type {
-  Directory,
-  DirectoryOptions,
-  DirectoryStatus,
-  GameOptions,
   LobbyFilter,
   LobbyPage,
   LobbyQuery,
-  QuickPlayOptions,
-} from "./types.ts";
+  LobbySort,
+  LobbySortKey,
+  NumberRange,
+  ValueFilter,
+} from "./query/types.ts";

@@ -2,13 +2,12 @@ import type { LobbyErrorReason } from "../session/lobby-error.ts";
 import type { Knock, Listing, Note, Term, Whereabouts } from "../session/rendezvous.ts";
 import type { LobbyInfo } from "../session/types.ts";
 import type { Signal } from "../transport/direct-path.ts";
-import type { LobbyFilter, LobbyQuery } from "./types.ts";
+import type { MatchRequest } from "./query/best-lobby.ts";
+import type { LobbyPage, LobbyQuery } from "./query/types.ts";
 
 /** See docs/lobby-protocol.md. */
 export const LOBBY_PROTOCOL = 1;
 export const SOCKET_PATH = "/paddock";
-export const DEFAULT_PAGE = 20;
-export const MAX_PAGE = 100;
 
 /** A relayed datagram is a binary message that starts with the sender's and the receiver's address. */
 export const ADDRESS_LENGTH = 16;
@@ -24,7 +23,7 @@ export type PeerSignal = Note | (Signal & { epoch: number });
 export type Request =
   | { type: "hello"; protocol: number; game: string; version: string; device: string }
   | { type: "list"; query: LobbyQuery; watch?: number }
-  | ({ type: "host"; secret: string; unless?: { filter: LobbyFilter; skip: string[] } } & Listing)
+  | ({ type: "host"; secret: string; unless?: MatchRequest } & Listing)
   | { type: "join"; secret: string; lobby?: string; code?: string; password?: string }
   | { type: "locate"; seed: string }
   | { type: "attach"; secret: string };
@@ -40,7 +39,7 @@ export interface Welcome {
 
 /** A lobby that the client already has, unchanged, is sent as its id. */
 export interface PageUpdate {
-  lobbies: (LobbyInfo | string)[];
+  lobbies: readonly (LobbyInfo | string)[];
   total: number;
 }
 
@@ -58,7 +57,7 @@ export interface Ticket extends Term {
 
 export interface Results {
   hello: Welcome;
-  list: { lobbies: LobbyInfo[]; total: number };
+  list: LobbyPage;
   /** `match` is the lobby to join instead, if `unless` found one. */
   host: Hosted | { match: string };
   join: Ticket;

@@ -1,36 +1,6 @@
 import type { ConnectionSettings } from "../session/connection.ts";
-import type {
-  Compression,
-  HostingOptions,
-  JoiningOptions,
-  LobbyData,
-  LobbyInfo,
-  Session,
-  Untyped,
-} from "../session/types.ts";
-
-export interface LobbyFilter {
-  /** Part of the name, in any case. */
-  search?: string;
-  /** Only lobbies that are open and have a free seat. */
-  joinable?: boolean;
-  locked?: boolean;
-  /** Each of these must equal the lobby's. */
-  data?: LobbyData;
-}
-
-export interface LobbyQuery extends LobbyFilter {
-  offset?: number;
-  /** 20 by default, and at most 100. */
-  limit?: number;
-}
-
-export interface LobbyPage {
-  /** Oldest first, so that rows stay where they are. */
-  readonly lobbies: readonly LobbyInfo[];
-  /** How many match, on all pages. */
-  readonly total: number;
-}
+import type { Compression, HostingOptions, JoiningOptions, Session, Untyped } from "../session/types.ts";
+import type { LobbyFilter, LobbyPage, LobbyQuery } from "./query/types.ts";
 
 export interface GameOptions {
   game: string;

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { encodeValue } from "../codec/index.ts";
-import { ADDRESS_LENGTH, MAX_PAGE, type ClientMessage } from "../lobby/protocol.ts";
+import { ADDRESS_LENGTH, type ClientMessage } from "../lobby/protocol.ts";
+import { checkFilter, checkQuery } from "../lobby/query/check-query.ts";
 import { MAX_LOBBY_DATA_BYTES, MAX_NAME, MAX_PLAYERS } from "../session/limits.ts";
 import type { LobbyErrorReason } from "../session/lobby-error.ts";
 
@@ -22,12 +23,19 @@ const lobbyData = v.pipe(
   ),
 );
 
-const filter = {
-  search: v.optional(text(0, MAX_NAME)),
-  joinable: v.optional(v.boolean()),
-  locked: v.optional(v.boolean()),
-  data: v.optional(lobbyData),
-};
+/** Reuses a check of the client's, which throws a `RangeError`. */
+const checkedBy = <Value>(check: (given: Value) => Value) =>
+  v.pipe(
+    v.looseObject({}),
+    v.rawTransform(({ dataset, addIssue, NEVER }) => {
+      try {
+        return check(dataset.value as Value);
+      } catch (error) {
+        addIssue({ message: (error as Error).message });
+        return NEVER;
+      }
+    }),
+  );
 
 const negotiation = { epoch: count, attempt: count };
 const signal = v.variant("type", [
@@ -63,7 +71,7 @@ const clientMessage = v.variant("type", [
     type: type("list"),
     id,
     watch: v.optional(count),
-    query: v.object({ ...filter, offset: v.optional(count), limit: v.optional(integer(1, MAX_PAGE)) }),
+    query: checkedBy(checkQuery),
   }),
   v.object({ type: type("hello"), id, protocol: count, game: name, version: name, device: name }),
   v.object({
@@ -74,6 +82,7 @@ const clientMessage = v.variant("type", [
     epoch: count,
     lobby: v.object({
       name,
+      hostName: v.optional(text(0, MAX_NAME), ""),
       players: integer(0, MAX_PLAYERS),
       maxPlayers: integer(1, MAX_PLAYERS),
       open: v.boolean(),
@@ -82,7 +91,13 @@ const clientMessage = v.variant("type", [
       data: lobbyData,
     }),
     members: v.pipe(v.array(address), v.maxLength(MAX_PLAYERS + 1)),
-    unless: v.optional(v.object({ filter: v.object(filter), skip: v.pipe(v.array(name), v.maxLength(32)) })),
+    unless: v.optional(
+      v.object({
+        filter: checkedBy(checkFilter),
+        seats: v.optional(integer(0, MAX_PLAYERS), 1),
+        skip: v.pipe(v.array(name), v.maxLength(32)),
+      }),
+    ),
   }),
   v.object({
     type: type("join"),
@@ -113,5 +128,5 @@ export function parseClientMessage(json: string): ClientMessage | string {
   const path = v.getDotPath(issue) ?? "message";
   if (path === "type") return "type: no such message";
   // Valibot's own message quotes the input, which may be a secret.
-  return `${path}: ${issue.type === "check" ? issue.message : `expected ${issue.expected ?? issue.type}`}`;
+  return `${path}: ${issue.type === "check" || issue.type === "raw_transform" ? issue.message : `expected ${issue.expected ?? issue.type}`}`;
 }

@@ -62,5 +62,10 @@ export type Summary = Omit<LobbyInfo, "id"> & { private: boolean };
 /** What outsiders may know. */
 export function summarize(room: Room): Summary {
   const { password, ...settings } = room.settings;
-  return { ...settings, locked: password !== "", players: playersOf(room).length };
+  return {
+    ...settings,
+    hostName: hostOf(room).name,
+    locked: password !== "",
+    players: playersOf(room).length,
+  };
 }

@@ -26,6 +26,8 @@ export type LobbyData = Record<string, string | number | boolean>;
 export interface LobbyInfo {
   readonly id: string;
   readonly name: string;
+  /** The name of the player who hosts it. */
+  readonly hostName: string;
   readonly players: number;
   readonly maxPlayers: number;
   readonly open: boolean;

@@ -116,7 +116,7 @@ export class DirectoryService {
         return this.#list(client, request);
       case "host": {
         const { unless } = request;
-        const match = unless && this.#listings.best(shelfOf(client.hello!), unless.filter, unless.skip);
+        const match = unless && this.#listings.best(shelfOf(client.hello!), unless);
         return match ? { match } : this.#hosts.claim(client, request);
       }
       case "join":

@@ -1,7 +1,8 @@
 import type { LobbyInfo } from "../../session/types.ts";
 import type { PageUpdate, Results } from "../protocol.ts";
-import type { LobbyFilter, LobbyQuery } from "../types.ts";
-import { Shelf } from "./shelf.ts";
+import { bestLobby, type MatchRequest } from "../query/best-lobby.ts";
+import { LobbyIndex } from "../query/lobby-index.ts";
+import type { LobbyQuery } from "../query/types.ts";
 
 export interface Watcher {
   update(update: PageUpdate): void;
@@ -14,7 +15,7 @@ interface WatchedPage {
   watchers: Set<Watcher>;
 }
 
-class WatchedShelf extends Shelf {
+class WatchedShelf extends LobbyIndex {
   readonly watched = new Map<string, WatchedPage>();
 }
 
@@ -43,8 +44,8 @@ export class Listings {
     return this.#shelves.get(shelfName)?.page(query) ?? { lobbies: [], total: 0 };
   }
 
-  best(shelfName: string, filter: LobbyFilter, skip: string[]): string | undefined {
-    return this.#shelves.get(shelfName)?.best(filter, skip);
+  best(shelfName: string, request: MatchRequest): string | undefined {
+    return bestLobby(this.#shelves.get(shelfName)?.matching(request.filter) ?? [], request)?.id;
   }
 
   watch(shelfName: string, query: LobbyQuery, watcher: Watcher): { page: Results["list"]; stop(): void } {

@@ -1,4 +1,4 @@
-import type { Line, LineEvents } from "../directory-socket.ts";
+import type { Line, LineEvents } from "../server/directory-socket.ts";
 import type { DirectoryService } from "./directory-service.ts";
 
 /** A line to a directory service in the same program. */

@@ -1,10 +1,9 @@
+import { codeFromBytes } from "../codes.ts";
 import { ADDRESS_LENGTH } from "../protocol.ts";
 
 /** At least 16 bytes, from which the text cannot be found. */
 export type Digest = (text: string) => Uint8Array;
 
-/** No 0, O, 1 or I, which are misread. */
-const CODE_LETTERS = "23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
 const CODE_LENGTH = 6;
 
 /** Public names are hashes of secrets: every instance derives the same, and no one can claim another's. */
@@ -29,8 +28,7 @@ export class Names {
   }
 
   code(seed: string): string {
-    const bytes = this.#digest(`code ${seed}`).subarray(0, CODE_LENGTH);
-    return Array.from(bytes, (byte) => CODE_LETTERS[byte % CODE_LETTERS.length]).join("");
+    return codeFromBytes(this.#digest(`code ${seed}`).subarray(0, CODE_LENGTH));
   }
 
   #name(text: string): string {

@@ -29,6 +29,7 @@ test("a list holds the public lobbies of one game and version, filtered and page
   const [locked] = (await settle(a.list({ locked: true }))).lobbies;
   expect(Object.keys(locked!).sort()).toEqual([
     "data",
+    "hostName",
     "id",
     "locked",
     "maxPlayers",

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { onTestFinished, vi } from "vitest";
-import type { Line, LineEvents } from "../../../net/lobby/directory-socket.ts";
-import { openDirectory } from "../../../net/lobby/directory.ts";
+import type { Line, LineEvents } from "../../../net/lobby/server/directory-socket.ts";
+import { openDirectory } from "../../../net/lobby/server/open-directory.ts";
 import type { ClientMessage } from "../../../net/lobby/protocol.ts";
 import { DirectoryService } from "../../../net/lobby/service/directory-service.ts";
 import type {

@@ -1,7 +1,7 @@
-import { importInNode } from "../transport/import-in-node.ts";
-import { openDirectory } from "./directory.ts";
-import { SOCKET_PATH } from "./protocol.ts";
-import type { Directory, DirectoryOptions } from "./types.ts";
+import { importInNode } from "../../transport/import-in-node.ts";
+import { openDirectory } from "./open-directory.ts";
+import { SOCKET_PATH } from "../protocol.ts";
+import type { Directory, DirectoryOptions } from "../types.ts";
 
 function socketUrl(given: string | URL | undefined): string {
   const page = globalThis.location?.href;

@@ -1,35 +1,14 @@
-import { checkInteger } from "../enet/checks.ts";
-import { checkLobbyData, checkText } from "../session/checks.ts";
-import { callSafely } from "../session/listeners.ts";
-import { MAX_NAME } from "../session/limits.ts";
-import type { LobbyError } from "../session/lobby-error.ts";
+import { callSafely } from "../../session/listeners.ts";
+import type { LobbyError } from "../../session/lobby-error.ts";
 import type { DirectorySocket } from "./directory-socket.ts";
-import { DEFAULT_PAGE, MAX_PAGE, type PageUpdate } from "./protocol.ts";
-import type { LobbyPage, LobbyQuery } from "./types.ts";
+import type { PageUpdate } from "../protocol.ts";
+import type { LobbyPage, LobbyQuery } from "../query/types.ts";
 
 interface Watch {
   query: LobbyQuery;
   page?: LobbyPage;
   listener(page: LobbyPage): void;
   onError(error: Error): void;
-}
-
-export function checkQuery({
-  search = "",
-  joinable,
-  locked,
-  data = {},
-  offset = 0,
-  limit = DEFAULT_PAGE,
-}: LobbyQuery): LobbyQuery {
-  return {
-    search: checkText("search", search, MAX_NAME, 0),
-    offset: checkInteger("offset", offset, 0, 2 ** 31),
-    limit: checkInteger("limit", limit, 1, MAX_PAGE),
-    joinable: !!joinable,
-    locked: locked == null ? undefined : !!locked,
-    data: checkLobbyData("The filter's data", data),
-  };
 }
 
 /** The pages that a game is watching. */
@@ -42,9 +21,9 @@ export class LiveLists {
     this.#socket = socket;
   }
 
-  add(query: LobbyQuery, listener: Watch["listener"], onError: Watch["onError"] = console.error): () => void {
+  add(query: LobbyQuery, listener: Watch["listener"], onError: Watch["onError"]): () => void {
     const watch = ++this.#lastWatch;
-    this.#watches.set(watch, { query: checkQuery(query), listener, onError });
+    this.#watches.set(watch, { query, listener, onError });
     this.#ask(watch);
     return () => void (this.#watches.delete(watch) && this.#socket.send({ type: "unwatch", watch }));
   }

@@ -1,6 +1,6 @@
-import { LobbyError } from "../session/lobby-error.ts";
-import type { ClientMessage, Request, RequestOf, Results, ServerMessage, Welcome } from "./protocol.ts";
-import type { DirectoryStatus } from "./types.ts";
+import { LobbyError } from "../../session/lobby-error.ts";
+import type { ClientMessage, Request, RequestOf, Results, ServerMessage, Welcome } from "../protocol.ts";
+import type { DirectoryStatus } from "../types.ts";
 
 /** As much of a WebSocket as the client uses. */
 export interface Line {

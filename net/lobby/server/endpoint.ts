@@ -1,8 +1,8 @@
-import { randomToken } from "../session/random-token.ts";
-import type { Listing, Note, Rendezvous, RendezvousEvents, Whereabouts } from "../session/rendezvous.ts";
-import { PeerLink } from "../transport/peer-link.ts";
+import { randomToken } from "../../session/random-token.ts";
+import type { Listing, Note, Rendezvous, RendezvousEvents, Whereabouts } from "../../session/rendezvous.ts";
+import { PeerLink } from "../../transport/peer-link.ts";
 import type { DirectorySocket } from "./directory-socket.ts";
-import { RELAY_HEADER, type Delivered, type PeerSignal } from "./protocol.ts";
+import { RELAY_HEADER, type Delivered, type PeerSignal } from "../protocol.ts";
 
 export interface EndpointContext {
   socket: DirectorySocket;

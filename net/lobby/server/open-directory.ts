@@ -1,20 +1,18 @@
-import { listingOf } from "../session/lister.ts";
-import { CONNECT_TIMEOUT, MAX_NAME } from "../session/limits.ts";
-import { Listeners } from "../session/listeners.ts";
-import { LobbyError } from "../session/lobby-error.ts";
-import { foundRoom, memberSettings, startHosting, startJoining } from "../session/start.ts";
-import type { HostingOptions, JoiningOptions, Session } from "../session/types.ts";
-import { loadConnector } from "./connector.ts";
+import { listingOf } from "../../session/lister.ts";
+import { CONNECT_TIMEOUT } from "../../session/limits.ts";
+import { Listeners } from "../../session/listeners.ts";
+import { LobbyError } from "../../session/lobby-error.ts";
+import { foundRoom, memberSettings, startHosting, startJoining } from "../../session/start.ts";
+import type { HostingOptions, JoiningOptions, Session } from "../../session/types.ts";
+import { loadConnector } from "../connector.ts";
 import { DirectorySocket, type Line, type LineEvents } from "./directory-socket.ts";
 import { Endpoint, type EndpointContext } from "./endpoint.ts";
-import { identify } from "./identity.ts";
-import { inviteCode } from "./invite-link.ts";
-import { checkQuery, LiveLists } from "./live-lists.ts";
-import { LOBBY_PROTOCOL, relayAddresses, type RequestOf } from "./protocol.ts";
-import type { Directory, DirectoryStatus, GameOptions, QuickPlayOptions } from "./types.ts";
+import { identify } from "../identity.ts";
+import { createDirectory } from "../create-directory.ts";
+import { LiveLists } from "./live-lists.ts";
+import { LOBBY_PROTOCOL, relayAddresses, type RequestOf } from "../protocol.ts";
+import type { Directory, DirectoryStatus, GameOptions } from "../types.ts";
 
-/** Quick play hosts after this many lobbies have turned it away. */
-const QUICK_PLAY_TRIES = 8;
 /** News of a lobby on another instance may be a moment behind the friend who was told its code. */
 const GOSSIP_DELAY = 250;
 
@@ -83,8 +81,6 @@ export async function openDirectory(
   ): Promise<Session> {
     const endpoint = new Endpoint(context);
     const settings = memberSettings(endpoint, game, options);
-    const [name] = Object.values(target);
-    if (typeof name !== "string" || name.length > MAX_NAME) throw new LobbyError("unknown-lobby");
     const request = { type: "join", secret: endpoint.secret, ...target, password: options.password } as const;
     const joining = socket.request(request, async (ticket) => {
       if (isClosing) throw new LobbyError("unreachable");
@@ -103,43 +99,20 @@ export async function openDirectory(
     });
   }
 
-  async function quickPlay(options: QuickPlayOptions = {}): Promise<Session> {
-    const filter = checkQuery(options.filter ?? {});
-    const hosting = {
-      ...options,
-      name: options.name ?? options.playerName ?? game.playerName ?? "Quick play",
-      // So that the next player with this filter finds the lobby.
-      data: { ...filter.data, ...options.data },
-    };
-    for (const skip: string[] = []; ;) {
-      const found = await host(hosting, skip.length < QUICK_PLAY_TRIES ? { filter, skip } : undefined);
-      if (typeof found !== "string") return found;
-      try {
-        return await join({ lobby: found }, options);
-      } catch (error) {
-        if (!(error instanceof LobbyError)) throw error;
-        skip.push(found);
-      }
-    }
-  }
-
-  // The type parameters of a session are the game's word; nothing at run time depends on them.
-  return {
+  return createDirectory(game, {
     get status() {
       return socket.status;
     },
     watchStatus: (listener) => listeners.add("status", listener),
-    list: async (query = {}) => socket.request({ type: "list", query: checkQuery(query) }),
+    list: (query) => socket.request({ type: "list", query }),
     watchList: (...args) => lists.add(...args),
-    host: (options) => host(options as HostingOptions) as never,
-    join: (lobby, options) => join({ lobby }, options) as never,
-    joinByCode: (code, options) =>
-      join({ code: (inviteCode(code) ?? code).replace(/[\s-]/g, "").toUpperCase() }, options) as never,
-    quickPlay: quickPlay as never,
+    host: (options) => host(options) as Promise<Session>,
+    join: (target, options) => join(target, options),
+    matchOrHost: (request, options) => host(options, request),
     async close() {
       isClosing = true;
       await Promise.all([...endpoints.values()].map((endpoint) => endpoint.leave?.()));
       socket.close();
     },
-  };
+  });
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import type { LobbyInfo } from "solid-paddock/net";
 import { expect, test } from "vitest";
-import { Shelf } from "../../../net/lobby/service/shelf.ts";
+import { LobbyIndex } from "../../../net/lobby/query/lobby-index.ts";
 
 test("through any changes, a remembered filter gives what filtering afresh gives", () => {
   // So few letters that a search often spans the end of one name and the start of the next.
@@ -15,16 +15,26 @@ test("through any changes, a remembered filter gives what filtering afresh gives
   });
   fc.assert(
     fc.property(fc.array(change, { maxLength: 40, size: "max" }), (changes) => {
-      const shelf = new Shelf();
+      const index = new LobbyIndex();
       const model = new Map<string, LobbyInfo>();
       for (const { id, name, players, search, joinable } of changes) {
-        if (name) model.set(id, { id, name, players, maxPlayers: 2, open: true, locked: false, data: {} });
+        if (name)
+          model.set(id, {
+            id,
+            name,
+            hostName: "A",
+            players,
+            maxPlayers: 2,
+            open: true,
+            locked: false,
+            data: {},
+          });
         else model.delete(id);
-        shelf.put(id, model.get(id));
+        index.put(id, model.get(id));
         const matches = [...model.values()].filter(
           (info) => (!joinable || info.players < 2) && new RegExp(search, "i").test(info.name),
         );
-        expect(shelf.page({ search, joinable, limit: 2 })).toEqual({
+        expect(index.page({ search, joinable, limit: 2 })).toEqual({
           lobbies: matches.slice(0, 2),
           total: matches.length,
         });

@@ -1,9 +1,9 @@
-import { randomToken } from "../session/random-token.ts";
-import { openDirectory } from "./directory.ts";
-import type { Bus } from "./service/cluster.ts";
-import { DirectoryService } from "./service/directory-service.ts";
-import { localLine } from "./service/local-line.ts";
-import type { Directory, GameOptions } from "./types.ts";
+import { randomToken } from "../../session/random-token.ts";
+import { openDirectory } from "../server/open-directory.ts";
+import type { Bus } from "../service/cluster.ts";
+import { DirectoryService } from "../service/directory-service.ts";
+import { localLine } from "../service/local-line.ts";
+import type { Directory, GameOptions } from "../types.ts";
 
 /** The time that other tabs get to say which lobbies they have. */
 const ROLL_CALL = 100;
