@@ -1,5 +1,5 @@
 import { onSettled } from "solid-js";
-import type { RaceEvent } from "./race/race.ts";
+import type { RaceEvent } from "./race/types.ts";
 
 type Note = readonly [from: number, to: number, seconds: number];
 

@@ -1,4 +1,4 @@
-import type { Item } from "../race/items.ts";
+import type { Item } from "../race/types.ts";
 import { kartIds, type KartId } from "../race/karts.ts";
 import { trackIds, type TrackId } from "../race/tracks.ts";
 import box from "./icons/box.svg";

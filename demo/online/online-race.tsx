@@ -1,7 +1,8 @@
 import type { JSX } from "@solidjs/web";
 import { createSignal, onCleanup, Show, untrack } from "solid-js";
 import { Button, Label, useStack, useTranslate } from "solid-paddock";
-import { makeRace, type Race } from "../race/race.ts";
+import { makeRace } from "../race/race.ts";
+import type { Race } from "../race/types.ts";
 import type { Result } from "../race/results.ts";
 import { fillGrid, readKart, readSetup } from "../race/setup.ts";
 import { Pause } from "../screens/pause.tsx";

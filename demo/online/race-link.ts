@@ -1,5 +1,5 @@
 import { between, gap } from "../race/geometry.ts";
-import type { Race, Racer } from "../race/race.ts";
+import type { Race, Racer } from "../race/types.ts";
 import { isOver, resultsOf, type Result } from "../race/results.ts";
 import { isPlayer } from "../race/setup.ts";
 import { messages, type RaceEvents, type RaceSession } from "./messages.ts";

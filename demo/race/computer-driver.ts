@@ -1,6 +1,6 @@
 import { STEP, type Controls } from "./driving.ts";
 import { angleTo, clamp, turnTo } from "./geometry.ts";
-import type { Race, Racer } from "./race.ts";
+import type { Race, Racer } from "./types.ts";
 
 const skills = {
   novice: { pace: 0.76, drifts: false, secondsPerItem: 5 },

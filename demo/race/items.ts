@@ -1,18 +1,6 @@
 import { KART_RADIUS, STEP } from "./driving.ts";
 import { clamp, gap } from "./geometry.ts";
-import type { Race, Racer } from "./race.ts";
-
-export type Item = "turbo" | "shield" | "oil" | "rocket";
-
-/** An item that is out on the course. */
-export interface Hazard {
-  kind: "oil" | "rocket";
-  /** The racer who let it go. */
-  owner: number;
-  distance: number;
-  offset: number;
-  age: number;
-}
+import type { Hazard, Item, Race, Racer } from "./types.ts";
 
 export const SPIN_SECONDS = 0.9;
 const REACH = KART_RADIUS + 14;

@@ -1,42 +1,13 @@
 import { computerControls } from "./computer-driver.ts";
-import { makeCourse, type Course, type Spot } from "./course.ts";
-import { bump, drive, handsOff, STEP, type Vehicle } from "./driving.ts";
-import { collectBox, spendItem, stepHazard, type Hazard, type Item } from "./items.ts";
+import { makeCourse, type Course } from "./course.ts";
+import { bump, drive, handsOff, STEP } from "./driving.ts";
+import { collectBox, spendItem, stepHazard } from "./items.ts";
 import { makeRandom } from "./random.ts";
 import { isPlayer, type Entrant, type Setup } from "./setup.ts";
 import { tracks } from "./tracks.ts";
+import type { Race, Racer } from "./types.ts";
 
 const COUNTDOWN = 3;
-
-export interface Racer extends Entrant, Vehicle {
-  /** A "remote" kart is driven on another machine, which alone decides its items and its finish. */
-  driver: "local" | "computer" | "remote";
-  item?: Item;
-  /** When each lap was completed. */
-  lapEnds: number[];
-  /** Set at the finish. */
-  time?: number;
-}
-
-export type RaceEvent =
-  | { kind: "count" | "go"; racer?: undefined }
-  | { kind: "boost" | "item" | "hit" | "lap" | "finish"; racer: Racer }
-  | { kind: "launch"; racer: Racer; hazard: Hazard };
-
-/** Plain data with no clock and no DOM: the same seed and controls always give the same race. */
-export interface Race {
-  readonly setup: Setup;
-  readonly course: Course;
-  /** The leader first. */
-  readonly racers: Racer[];
-  readonly boxes: (Spot & { backAt: number })[];
-  readonly random: () => number;
-  hazards: Hazard[];
-  /** Seconds since the start; negative during the countdown. */
-  time: number;
-  /** What happened in the last step. */
-  events: RaceEvent[];
-}
 
 function lineUp(course: Course, entrant: Entrant, slot: number): Racer {
   const distance = -50 - slot * 42;

@@ -1,4 +1,5 @@
-import { stepRace, type Race, type Racer } from "./race.ts";
+import { stepRace } from "./race.ts";
+import type { Race, Racer } from "./types.ts";
 import { isPlayer, type Entrant } from "./setup.ts";
 
 /** Seconds that the other players have once one has finished. */

@@ -1,7 +1,8 @@
 import type { JSX } from "@solidjs/web";
 import { createSignal, Show } from "solid-js";
 import { useTranslate } from "solid-paddock";
-import { makeRace, stepRace, type Race } from "../race/race.ts";
+import { makeRace, stepRace } from "../race/race.ts";
+import type { Race } from "../race/types.ts";
 import { fillGrid } from "../race/setup.ts";
 import { trackIds } from "../race/tracks.ts";
 import { RaceCanvas } from "../view/race-canvas.tsx";

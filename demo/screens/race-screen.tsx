@@ -4,7 +4,8 @@ import { ButtonHint, Screen, useAction, useIsActive, usePlayers, useTranslate } 
 import { readControls, rolesOf } from "../controls.ts";
 import { useGame } from "../game.ts";
 import { handsOff, type Controls } from "../race/driving.ts";
-import { stepRace, type Race, type Racer } from "../race/race.ts";
+import { stepRace } from "../race/race.ts";
+import type { Race, Racer } from "../race/types.ts";
 import { bannerText, lapText } from "../view/hud.ts";
 import { RaceCanvas } from "../view/race-canvas.tsx";
 import { TouchControls, type TouchButton } from "../view/touch-controls.tsx";

@@ -1,5 +1,5 @@
 import { moved, turnTo, type Point, type Size } from "../race/geometry.ts";
-import type { Racer } from "../race/race.ts";
+import type { Racer } from "../race/types.ts";
 import { positionOf } from "./world.ts";
 
 interface Shot {

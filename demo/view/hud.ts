@@ -4,7 +4,8 @@ import { fill, INK, pathThrough, stroke, type Pen } from "../art/pen.ts";
 import { isWrongWay } from "../race/driving.ts";
 import type { Point, Size } from "../race/geometry.ts";
 import { karts } from "../race/karts.ts";
-import { lapOf, placeOf, type Race, type Racer } from "../race/race.ts";
+import { lapOf, placeOf } from "../race/race.ts";
+import type { Race, Racer } from "../race/types.ts";
 import { formatTime } from "../race/results.ts";
 import { isPlayer } from "../race/setup.ts";
 

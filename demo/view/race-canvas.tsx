@@ -3,7 +3,7 @@ import { onSettled } from "solid-js";
 import { useTranslate } from "solid-paddock";
 import { INK, stroke } from "../art/pen.ts";
 import { useGame } from "../game.ts";
-import type { Race, Racer } from "../race/race.ts";
+import type { Race, Racer } from "../race/types.ts";
 import { makeCamera, splitScreen, type Camera } from "./camera.ts";
 import { makeHud } from "./hud.ts";
 import { startRaceLoop } from "./race-loop.ts";

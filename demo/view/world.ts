@@ -5,7 +5,7 @@ import { makeTrackPainter } from "../art/track-painter.ts";
 import { driftLevel, STEP } from "../race/driving.ts";
 import { moved, type Point } from "../race/geometry.ts";
 import { SPIN_SECONDS } from "../race/items.ts";
-import type { Race, Racer } from "../race/race.ts";
+import type { Race, Racer } from "../race/types.ts";
 
 const MAX_SKIDS = 500;
 const sparkColors = ["#ffffff90", "#45d4ff", "#ff9d2e"];
