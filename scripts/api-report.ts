@@ -11,7 +11,10 @@ type Target = string | { types: string; default?: string };
 function entryPoints(): [string, string][] {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8")) as { exports: Record<string, Target> };
   return Object.entries(exports).flatMap(([subpath, target]): [string, string][] =>
-    typeof target === "object" && target.default ? [[subpath.slice(2) || "index", target.types]] : [],
+    // The standalone entry point only gathers the others, and Solid.
+    typeof target === "object" && target.default && subpath !== "./standalone"
+      ? [[subpath.slice(2) || "index", target.types]]
+      : [],
   );
 }
 

@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { buildBundled } from "./build-bundled.ts";
 import { buildCompiled } from "./build-compiled.ts";
 import { buildSource } from "./build-source.ts";
+import { buildStandalone } from "./build-standalone.ts";
 
 // A test runner's setting would bring in Solid's development build.
 process.env.NODE_ENV = "production";
@@ -20,8 +21,12 @@ if (given && existing.length > 0) {
 for (const name of existing) if (name !== "demo") rmSync(join(dist, name), { recursive: true });
 
 buildSource(dist);
+// Only its declarations are wanted from here.
+rmSync(join(dist, "standalone.js"));
 await buildBundled(dist);
-await buildCompiled(dist);
+await buildCompiled(dist, "browser");
+await buildCompiled(dist, "node");
+await buildStandalone(join(dist, "standalone"));
 cpSync("cli/new/starter", join(dist, "cli/new/starter"), { recursive: true });
 execFileSync(
   process.execPath,

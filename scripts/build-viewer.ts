@@ -3,6 +3,7 @@ import solid from "@solidjs/vite-plugin";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
+import { LICENCES } from "./licences.ts";
 
 // A test runner's setting would bring in Solid's development build.
 process.env.NODE_ENV = "production";
@@ -15,6 +16,7 @@ await build({
   build: {
     outDir: resolve(process.argv[2] ?? "dist/cli/view/public"),
     emptyOutDir: true,
+    license: LICENCES,
     assetsDir: "page",
     // A menu file names no model, so the page never loads three.js.
     rolldownOptions: { external: [/^three(\/|$)/] },

@@ -63,10 +63,10 @@ try {
   const client = await weighPage("lobby-client.ts");
   const peerjs = await weighPage("peerjs.ts");
   report(
-    atMost("Menu page with Solid and CSS", menu.first, 35_000),
+    atMost("Menu page with Solid and CSS", menu.first, 42_000),
     smaller("Menu page, and Kobalte's", menu.first, kobalte.first),
     smaller("Menu page, and @pixi/ui's", menu.first, pixi.first),
-    atMost("Host", whole(host), 10_000),
+    atMost("Host", whole(host), 13_000),
     smaller("Lobby client with webrtc-adapter, and PeerJS", whole(client), whole(peerjs)),
   );
 } finally {

@@ -33,6 +33,7 @@ const PAGE_TYPES = new Map([
   [".html", "text/html; charset=utf-8"],
   [".js", "text/javascript; charset=utf-8"],
   [".css", "text/css; charset=utf-8"],
+  [".md", "text/plain; charset=utf-8"],
 ]);
 const SKIN_TYPES = new Map([
   ...IMAGE_TYPES,
