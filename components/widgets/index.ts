@@ -35,6 +35,7 @@ export { List } from "./list/list.tsx";
 export { LoadingScreen, type LoadingScreenProps } from "./loading-screen/loading-screen.tsx";
 export { ModelView, type ModelViewProps } from "./model-view/model-view.tsx";
 export { ProgressBar, type ProgressBarProps } from "./progress-bar/progress-bar.tsx";
+export { QrCode, type QrCodeProps } from "./qr-code/qr-code.tsx";
 export { RatingBar, type RatingBarProps } from "./rating-bar/rating-bar.tsx";
 export type {
   GridBadge,
