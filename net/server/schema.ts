@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { encodeValue } from "../codec/index.ts";
 import { ADDRESS_LENGTH, type ClientMessage } from "../lobby/protocol.ts";
-import { checkFilter, checkQuery } from "../lobby/query/check-query.ts";
+import { checkFilter, checkQuery, MAX_PAGE } from "../lobby/query/check-query.ts";
 import { MAX_LOBBY_DATA_BYTES, MAX_NAME, MAX_PLAYERS } from "../session/limits.ts";
 import type { LobbyErrorReason } from "../session/lobby-error.ts";
 
@@ -26,7 +26,7 @@ const lobbyData = v.pipe(
 /** Reuses a check of the client's, which throws a `RangeError`. */
 const checkedBy = <Value>(check: (given: Value) => Value) =>
   v.pipe(
-    v.looseObject({}),
+    v.looseObject({ limit: v.optional(integer(1, MAX_PAGE)) }),
     v.rawTransform(({ dataset, addIssue, NEVER }) => {
       try {
         return check(dataset.value as Value);

@@ -7,7 +7,7 @@ import { SORT_KEYS, sortRules } from "./sort.ts";
 import type { LobbyFilter, LobbyQuery, ValueFilter } from "./types.ts";
 
 export const DEFAULT_PAGE = 20;
-export const MAX_PAGE = 200;
+export const MAX_PAGE = 100;
 const MAX_SORT_KEYS = 4;
 const MAX_DATA_FILTER_BYTES = 2048;
 const MAX_LISTED_VALUES = 64;

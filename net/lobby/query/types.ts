@@ -52,7 +52,7 @@ export interface LobbyQuery extends LobbyFilter {
   sort?: LobbySort | readonly LobbySort[];
   /** How many lobbies to skip. */
   offset?: number;
-  /** The size of the page: 20 by default, and at most 200. */
+  /** The size of the page: 20 by default, and at most 100. */
   limit?: number;
 }
 
