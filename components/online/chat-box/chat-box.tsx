@@ -1,5 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { createMemo, For, Show } from "solid-js";
+import { createMemo, createSignal, For, Show } from "solid-js";
 import type { Completion } from "../../../src/grammar/index.ts";
 import { useLanguage, useTranslate } from "../../../src/i18n/translate.ts";
 import type { ChatProblem } from "../../../src/online/chat.ts";
@@ -8,48 +8,50 @@ import type { Room } from "../../../src/online/room.ts";
 import { createCell } from "../../../src/reactive/cell.ts";
 import { Button } from "../../widgets/button/button.tsx";
 import { TextBox } from "../../widgets/text-box/text-box.tsx";
-import { widgetRef } from "../../widgets/base/widget-ref.ts";
-import type { WidgetProps } from "../../widgets/base/widget.ts";
+import { widgetAttributes, type WidgetProps } from "../../widgets/base/widget.ts";
 import { ChatLog, scrollLog } from "./chat-log.tsx";
 import { problemWords } from "./chat-words.ts";
 import "./chat-box.css";
 
+/** What `<ChatBox>` takes. */
 export interface ChatBoxProps extends WidgetProps {
+  /** The room whose chat it shows. */
   room: Pick<Room, "chat"> & { me(): { id: number } };
   /** The field takes the focus when it appears. */
   autofocus?: boolean;
 }
 
-const MAX_OFFERS = 8;
+const MAX_COMPLETIONS = 8;
 
 /** A room's chat: the log, and a field whose commands complete with Tab or from buttons. */
 export function ChatBox(props: ChatBoxProps): JSX.Element {
   const t = useTranslate();
   const language = useLanguage();
+  // Cells, since the next key may arrive before a flush and must see this one's text.
   const [draft, setDraft] = createCell("");
-  const [problem, setProblem] = createCell<ChatProblem | undefined>(undefined);
-  // While Tab goes round the offers, they are still those for what was typed.
-  const [stem, setStem] = createCell("");
-  const offers = (): Completion[] => props.room.chat.complete(stem());
-  const shownOffers = createMemo(() => offers().slice(0, MAX_OFFERS));
+  // What was typed, without the completion that Tab has put in the field.
+  const [typed, setTyped] = createCell("");
+  const [problem, setProblem] = createSignal<ChatProblem>();
+  const completions = (): Completion[] => props.room.chat.complete(typed());
+  const shown = createMemo(() => completions().slice(0, MAX_COMPLETIONS));
   let log: HTMLElement;
   let field: HTMLElement;
 
   function edit(text: string): void {
     setDraft(text);
-    setStem(text);
+    setTyped(text);
     setProblem(undefined);
   }
 
   function send(text: string): void {
     const refused = props.room.chat.send(text);
-    if (refused) return setProblem(refused);
+    if (refused) return void setProblem(refused);
     edit("");
     log.scrollTop = 0;
   }
 
-  function accept(offer: Completion): void {
-    edit(`${offer.source} `);
+  function accept(completion: Completion): void {
+    edit(`${completion.source} `);
     field.querySelector("input")!.focus();
   }
 
@@ -58,7 +60,7 @@ export function ChatBox(props: ChatBoxProps): JSX.Element {
       event.preventDefault();
       scrollLog(log, event.key === "PageUp" ? "pageUp" : "pageDown");
     }
-    const all = event.key === "Tab" && !event.shiftKey ? offers() : [];
+    const all = event.key === "Tab" && !event.shiftKey ? completions() : [];
     if (all.length === 0) return;
     event.preventDefault();
     if (all.length === 1) return accept(all[0]!);
@@ -66,7 +68,7 @@ export function ChatBox(props: ChatBoxProps): JSX.Element {
   }
 
   return (
-    <div ref={widgetRef("chat-box", props, () => ({ class: "pd-fill" }))}>
+    <div {...widgetAttributes("chat-box", props, { class: "pd-fill" })}>
       <ChatLog ref={(element) => (log = element)} lines={props.room.chat.lines()} myId={props.room.me().id} />
       <Show when={problem()}>
         {(refused) => (
@@ -75,12 +77,16 @@ export function ChatBox(props: ChatBoxProps): JSX.Element {
           </p>
         )}
       </Show>
-      <Show when={shownOffers().length > 0}>
+      <Show when={shown().length > 0}>
         <div class="pd-chat-offers" role="group" aria-label={t("Completions")}>
-          <For each={shownOffers()} keyed={(offer) => offer.text}>
-            {(offer) => (
-              <Button id="completion" primary={offer().source === draft()} onPress={() => accept(offer())}>
-                <bdi>{offer().text}</bdi>
+          <For each={shown()} keyed={(completion) => completion.text}>
+            {(completion) => (
+              <Button
+                id="completion"
+                primary={completion().source === draft()}
+                onPress={() => accept(completion())}
+              >
+                <bdi>{completion().text}</bdi>
               </Button>
             )}
           </For>

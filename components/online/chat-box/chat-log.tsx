@@ -4,7 +4,7 @@ import { createFocusable } from "../../../src/engine/focusable.ts";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import type { Action } from "../../../src/input/action.ts";
 import type { ChatAuthor, ChatLine } from "../../../src/online/chat.ts";
-import { widgetRef } from "../../widgets/base/widget-ref.ts";
+import { widgetAttributes } from "../../widgets/base/widget.ts";
 import { helpWords, newsWords } from "./chat-words.ts";
 import { isolated } from "../base/isolated.ts";
 import { colorOf } from "../base/player-color.ts";
@@ -77,7 +77,7 @@ export function ChatLog(props: {
     onAction: (action) => scrollLog(log, action),
   });
   return (
-    <div ref={widgetRef("chat-log", own, () => ({ focusable, name: t("Chat") }))} role="log">
+    <div {...widgetAttributes("chat-log", own, { focusable, name: t("Chat") })} role="log">
       <div>
         <For each={props.lines}>{(line) => <Line line={line} myId={props.myId} />}</For>
       </div>
