@@ -3,6 +3,7 @@ import {
   connectDirectory,
   type Directory,
   type DirectoryOptions,
+  type GameOptions,
   type QuickPlayOptions,
 } from "../../net/lobby/index.ts";
 import type { HostingOptions, JoiningOptions, Session, Untyped } from "../../net/session/index.ts";
@@ -32,6 +33,11 @@ export interface OnlineOptions<E = Untyped, S = Untyped, P = Untyped>
   language?: () => Language;
 }
 
+/** What `online.enter` gives its function: the options of `createOnline`, and a signal that cancels. */
+export type EnterOptions<S = Untyped, P = Untyped> = GameOptions &
+  Partial<HostingOptions<S, P>> &
+  JoiningOptions<P>;
+
 /** A game's way online. Every read is reactive. A player is in one room at a time. */
 export interface Online<E = Untyped, S = Untyped, P = Untyped> {
   /** The largest lobby that a player may create: `hosting.maxPlayers`, or 8. */
@@ -52,6 +58,14 @@ export interface Online<E = Untyped, S = Untyped, P = Untyped> {
   join(lobbyId: string, options?: JoiningOptions<P>): Promise<Room<E, S, P>>;
   joinByCode(code: string, options?: JoiningOptions<P>): Promise<Room<E, S, P>>;
   quickPlay(options?: QuickPlayOptions<S, P>): Promise<Room<E, S, P>>;
+  /**
+   * Enters a lobby that no directory lists. `open` gets the player's name and the game's defaults.
+   * @example online.enter(async (options) => (await hostByInvitation({ ...options, name: "Cup" })).session)
+   */
+  enter(
+    open: (options: EnterOptions<S, P>) => Promise<Session<E, S, P>>,
+    options?: JoiningOptions<P>,
+  ): Promise<Room<E, S, P>>;
 }
 
 /**
@@ -67,6 +81,7 @@ export function createOnline<E = Untyped, S = Untyped, P = Untyped>(
     joining,
     storage,
     commands,
+    invitePage,
     language,
     ...directoryOptions
   } = options;
@@ -117,18 +132,17 @@ export function createOnline<E = Untyped, S = Untyped, P = Untyped>(
 
   async function enter<Options extends { signal?: AbortSignal }>(
     given: Options,
-    ask: (directory: Directory, options: Options) => Promise<Session<E, S, P>>,
+    ask: (options: Options) => Promise<Session<E, S, P>>,
   ): Promise<Room<E, S, P>> {
     entering?.abort();
     entering = new AbortController();
     const signal = AbortSignal.any([entering.signal, ...(given.signal ? [given.signal] : [])]);
     await room()?.leave();
-    const connected = await connect();
     signal.throwIfAborted();
-    const session = await ask(connected, { playerName: name.playerName(), ...given, signal });
+    const session = await ask({ playerName: name.playerName(), ...given, signal });
     if (signal.aborted) void session.leave();
     signal.throwIfAborted();
-    const entered = createRoom(session, { commands });
+    const entered = createRoom(session, { commands, invitePage });
     session.watch("closed", () => room() === entered && setRoom(undefined));
     setRoom(entered);
     return entered;
@@ -149,9 +163,12 @@ export function createOnline<E = Untyped, S = Untyped, P = Untyped>(
     invitation,
     takeInvitation,
     room,
-    host: (own) => enter({ ...hosting, ...own }, (lobbies, all) => lobbies.host(all)),
-    join: (id, own) => enter({ ...joining, ...own }, (lobbies, all) => lobbies.join(id, all)),
-    joinByCode: (code, own) => enter({ ...joining, ...own }, (lobbies, all) => lobbies.joinByCode(code, all)),
-    quickPlay: (own) => enter({ ...hosting, ...joining, ...own }, (lobbies, all) => lobbies.quickPlay(all)),
+    host: (own) => enter({ ...hosting, ...own }, async (all) => (await connect()).host(all)),
+    join: (id, own) => enter({ ...joining, ...own }, async (all) => (await connect()).join(id, all)),
+    joinByCode: (code, own) =>
+      enter({ ...joining, ...own }, async (all) => (await connect()).joinByCode(code, all)),
+    quickPlay: (own) =>
+      enter({ ...hosting, ...joining, ...own }, async (all) => (await connect()).quickPlay(all)),
+    enter: (open, own) => enter({ ...directoryOptions, ...hosting, ...joining, ...own }, open),
   };
 }

@@ -46,6 +46,8 @@ export type ChatCommand<E = Untyped, S = Untyped, P = Untyped> = Command<Room<E,
 export interface RoomOptions<E = Untyped, S = Untyped, P = Untyped> {
   /** The game's own chat commands. */
   commands?: readonly ChatCommand<E, S, P>[];
+  /** The page that invite links open: this one by default. A game inside an iframe names the page around it. */
+  invitePage?: string;
 }
 
 /** Kept in the replicated state under the key `paddock`, so that late joiners and a new host have it too. */
@@ -118,7 +120,7 @@ export function createRoom<E = Untyped, S = Untyped, P = Untyped>(
       context: () => room,
     }),
     lobby: () => current().lobby,
-    inviteLink: () => inviteLink(current().lobby.code),
+    inviteLink: () => inviteLink(current().lobby.code, options.invitePage),
     players: () => players,
     me: () => players.find((player) => player.isMe) ?? asRoomPlayer(session.me),
     isHost: () => current().isHost,

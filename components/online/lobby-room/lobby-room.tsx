@@ -23,6 +23,8 @@ export interface LobbyRoomProps<E = Untyped, S = Untyped, P = Untyped> {
   minPlayers?: number;
   /** The player left, or the room closed. By default the screen is popped. */
   onExit?: () => void;
+  /** Replaces the dialog that the Invite button opens. */
+  onInvite?: (room: Room<E, S, P>) => void;
   /** The game's own settings, under the roster. */
   children?: JSX.Element;
 }
@@ -43,8 +45,10 @@ export function LobbyRoom<E, S, P>(typedProps: LobbyRoomProps<E, S, P>): JSX.Ele
     return false;
   }
 
-  const invite = (): Promise<void> =>
-    stack.dialog(InviteDialog, { code: props.room.lobby().code, link: props.room.inviteLink() });
+  function invite(): void {
+    if (props.onInvite) props.onInvite(props.room);
+    else void stack.dialog(InviteDialog, { code: props.room.lobby().code, link: props.room.inviteLink() });
+  }
 
   return (
     <Screen
@@ -60,7 +64,7 @@ export function LobbyRoom<E, S, P>(typedProps: LobbyRoomProps<E, S, P>): JSX.Ele
               {t("Players")}{" "}
               <span dir="ltr">{`${props.room.lobby().players}/${props.room.lobby().maxPlayers}`}</span>
             </h2>
-            <Show when={props.room.lobby().code}>
+            <Show when={props.room.lobby().code || props.onInvite}>
               <Button id="invite" onPress={invite}>
                 {t("Invite")} <code>{props.room.lobby().code}</code>
               </Button>

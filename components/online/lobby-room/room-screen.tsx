@@ -8,7 +8,7 @@ import { LobbyRoom, type LobbyRoomProps } from "./lobby-room.tsx";
 /** What a game says about itself to get the room and what follows it. */
 export interface OnlineGame<E = Untyped, S = Untyped, P = Untyped> extends Pick<
   LobbyRoomProps<E, S, P>,
-  "game" | "minPlayers"
+  "game" | "minPlayers" | "onInvite"
 > {
   online: Online<E, S, P>;
   /** The game's own settings, shown in the room. */
@@ -19,7 +19,12 @@ export interface OnlineGame<E = Untyped, S = Untyped, P = Untyped> extends Pick<
 export function RoomScreen<E, S, P>(props: { room: Room<E, S, P>; of: OnlineGame<E, S, P> }): JSX.Element {
   onCleanup(() => void props.room.leave());
   return (
-    <LobbyRoom room={props.room} game={props.of.game} minPlayers={props.of.minPlayers}>
+    <LobbyRoom
+      room={props.room}
+      game={props.of.game}
+      minPlayers={props.of.minPlayers}
+      onInvite={props.of.onInvite}
+    >
       {props.of.settings && createComponent(props.of.settings, { room: props.room })}
     </LobbyRoom>
   );
