@@ -14,6 +14,15 @@ export interface DecodeOptions {
 // A .po file declares its encoding after its credits, which can be long.
 const HEAD_BYTES = 256 * 1024;
 const SINGLE_BYTE_ENCODING = /^(windows-|iso-8859-|koi8-|ibm866|macintosh|x-mac-)/;
+/** Names that gettext and Windows use, and that browsers know only by another. */
+const OTHER_NAMES = new Map([
+  ["utf_8", "utf-8"],
+  ["cp874", "windows-874"],
+  ["cp932", "shift_jis"],
+  ["cp936", "gbk"],
+  ["cp949", "euc-kr"],
+  ["cp950", "big5"],
+]);
 
 /** A file's text, with no byte-order mark and with "\n" for every kind of line end. */
 export function decodeText(source: FileSource, options: DecodeOptions): string {
@@ -51,7 +60,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-/** An editor that converts a file leaves its declaration as it was, so the bytes count for more. */
+/** An editor that converts a file does not update its declaration, so the bytes are trusted over it. */
 function encodingOf(bytes: Uint8Array, { file, declaredEncoding }: DecodeOptions): string {
   const marked = markedEncoding(bytes);
   if (marked === "utf-32") throw new FileError(file, "the file is in UTF-32; save it as UTF-8");
@@ -61,13 +70,13 @@ function encodingOf(bytes: Uint8Array, { file, declaredEncoding }: DecodeOptions
   // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
   if (!declared || /^(utf-?(16|32)|ucs|unicode)/i.test(declared)) return "utf-8";
   const encoding = standardName(declared, file);
-  // Any bytes pass for a single-byte encoding, but its text is next to never valid UTF-8.
+  // Any bytes are valid in a single-byte encoding, but text in one is almost never valid UTF-8 by chance.
   return SINGLE_BYTE_ENCODING.test(encoding) && decodeStrictly(bytes, "utf-8") ? "utf-8" : encoding;
 }
 
 function standardName(encoding: string, file: string): string {
   try {
-    return new TextDecoder(encoding).encoding;
+    return new TextDecoder(OTHER_NAMES.get(encoding.toLowerCase()) ?? encoding).encoding;
   } catch {
     const reason = `the encoding ${quote(encoding)} is unknown; save the file as UTF-8`;
     throw new FileError(file, reason, { line: 1, column: 1 });

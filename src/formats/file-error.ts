@@ -1,11 +1,11 @@
 /** A position in a file, counted from 1. */
-export interface Place {
+export interface FilePosition {
   line: number;
   column: number;
 }
 
 /** Something in a file that was skipped or replaced; the rest of the file was read. */
-export interface FileWarning extends Place {
+export interface FileWarning extends FilePosition {
   file: string;
   reason: string;
   /** `file:line:column: reason` */
@@ -15,7 +15,7 @@ export interface FileWarning extends Place {
 // A file's text reaches terminals through these messages.
 const withoutControls = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
 
-const describe = (file: string, reason: string, place?: Place): string =>
+const describe = (file: string, reason: string, place?: FilePosition): string =>
   withoutControls(place ? `${file}:${place.line}:${place.column}: ${reason}` : `${file}: ${reason}`);
 
 /** A file that cannot be read. The message is `file:line:column: reason`. */
@@ -27,7 +27,7 @@ export class FileError extends Error {
   readonly line: number | undefined;
   readonly column: number | undefined;
 
-  constructor(file: string, reason: string, place?: Place) {
+  constructor(file: string, reason: string, place?: FilePosition) {
     super(describe(file, reason, place));
     this.file = file;
     this.reason = reason;
@@ -36,7 +36,7 @@ export class FileError extends Error {
   }
 }
 
-export function fileWarning(file: string, reason: string, { line, column }: Place): FileWarning {
+export function fileWarning(file: string, reason: string, { line, column }: FilePosition): FileWarning {
   return { file, reason, line, column, message: describe(file, reason, { line, column }) };
 }
 
@@ -44,7 +44,7 @@ export function fileWarning(file: string, reason: string, { line, column }: Plac
 export const quote = (value: string): string => `"${value.length > 60 ? `${value.slice(0, 60)}…` : value}"`;
 
 /** Turns offsets into `text` into lines and columns. */
-export function makeLocator(text: string): (offset: number) => Place {
+export function makeLocator(text: string): (offset: number) => FilePosition {
   const starts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
   return (offset) => {
     let [low, high] = [0, starts.length - 1];

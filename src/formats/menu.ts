@@ -1,4 +1,4 @@
-import type { FileWarning, Place } from "./file-error.ts";
+import type { FileWarning, FilePosition } from "./file-error.ts";
 
 /** The public widgets that a menu file can name. */
 export type WidgetName =
@@ -33,13 +33,13 @@ export type WidgetName =
   | "TopBar";
 
 /** Text to translate. */
-export interface Message {
+export interface TranslatableText {
   kind: "message";
   text: string;
 }
 
 /** An image, by its path from the asset folder, and the place that names it. */
-export interface Image extends Place {
+export interface MenuImage extends FilePosition {
   kind: "image";
   path: string;
   /** Stands in where the asset folder lacks `path`. */
@@ -50,14 +50,14 @@ export type MenuValue =
   | string
   | number
   | boolean
-  | Message
-  | Image
+  | TranslatableText
+  | MenuImage
   | MenuValue[]
   | { kind: "object"; fields: MenuProps }
   /** The argument of `speedDreamsStyle`. */
   | { kind: "control"; fields: MenuProps }
   /** An image for each of a spinner's values, which takes the place of "%i" in the path. */
-  | { kind: "numbered"; pattern: Image; min: number; max: number };
+  | { kind: "numbered"; pattern: MenuImage; min: number; max: number };
 
 export type MenuProps = Record<string, MenuValue>;
 
@@ -95,10 +95,10 @@ export const menuNode = (widget: WidgetName, props: OptionalProps, children: Men
   children,
 });
 
-export const message = (text: string | undefined): Message | undefined =>
+export const translatable = (text: string | undefined): TranslatableText | undefined =>
   text === undefined ? undefined : { kind: "message", text };
 
-export const image = (path: string | undefined, { line, column }: Place): Image | undefined =>
+export const image = (path: string | undefined, { line, column }: FilePosition): MenuImage | undefined =>
   path === undefined ? undefined : { kind: "image", path, line, column };
 
 /** A value, unless it is the one that the widget assumes. */

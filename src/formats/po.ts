@@ -1,12 +1,13 @@
 import { parsePo } from "pofile-ts";
 import { decodeText, type FileSource } from "./decode-text.ts";
-import { FileError, type Place } from "./file-error.ts";
-import { checkPoSyntax } from "./po-syntax.ts";
+import { FileError, type FilePosition } from "./file-error.ts";
+import { splitEntries, type WrittenEntry } from "./po-syntax.ts";
 
 export const MAX_PO_BYTES = 8 * 1024 * 1024;
 
-export interface PoMessage {
+export interface PoEntry {
   context: string | undefined;
+  /** The English text. */
   id: string;
   /** One for each plural form; an empty one is not translated. */
   translations: string[];
@@ -14,67 +15,77 @@ export interface PoMessage {
 
 export interface PoFile {
   /** `language` and `plural-forms`, where the file has them. */
-  headers: Map<string, { value: string; place: Place }>;
-  /** Without those marked fuzzy or obsolete, which gettext does not use either. */
-  messages: PoMessage[];
+  headers: Map<string, { value: string; place: FilePosition }>;
+  /** gettext's word for the entries. Those marked fuzzy or obsolete are left out, as gettext leaves them out. */
+  messages: PoEntry[];
 }
 
 function declaredEncoding(head: string): string | undefined {
-  const charset = /content-type\s*:[^"]*charset\s*=\s*([\w.:-]+)/i.exec(head)?.[1];
+  // A tool that folds long lines may cut the header anywhere.
+  const unfolded = head.replace(/"\s*[\r\n]\s*"/g, "");
+  const charset = /content-type\s*:[^"\\]*charset\s*=\s*([\w.:-]+)/i.exec(unfolded)?.[1];
   // A file begun from a template may still hold the template's placeholder.
   return charset?.toUpperCase() === "CHARSET" ? undefined : charset;
 }
 
 export function readPo(source: FileSource, file: string): PoFile {
-  const lines = decodeText(source, { file, maxBytes: MAX_PO_BYTES, declaredEncoding }).split("\n");
-  const entries = checkPoSyntax(lines, file);
-
-  // The parser finds the header by its blank lines and guesses where entries end, so it is given tidy ones.
-  const tidy = entries.map((entry) => withNonEmptyId(decodeByteEscapes(entry.lines.join("\n"))));
-  const { items } = parsePo(`msgid ""\nmsgstr ""\n\n${tidy.join("\n\n")}`);
+  const text = decodeText(source, { file, maxBytes: MAX_PO_BYTES, declaredEncoding });
+  const written = splitEntries(text, file);
+  // The library finds the header by its blank lines and guesses where entries end, so it is given tidy ones.
+  const { items } = parsePo(`msgid ""\nmsgstr ""\n\n${written.map(tidyText).join("\n\n")}`);
 
   const headers: PoFile["headers"] = new Map();
-  const messages: PoMessage[] = [];
-  const firstLines = new Map<string, number>();
+  const translated = new Map<string, { entry: PoEntry; line: number }>();
   items.forEach(({ msgctxt, msgid, msgstr }, index) => {
-    const { line, fuzzy } = entries[index]!;
-    const message = { context: msgctxt || undefined, id: msgid.slice(1), translations: msgstr };
-    const key = JSON.stringify([message.context, message.id]);
-    if (firstLines.has(key)) {
-      throw new FileError(file, `this message is already on line ${firstLines.get(key)}`, {
-        line,
-        column: 1,
-      });
+    const { start, fuzzy } = written[index]!;
+    const entry = { context: msgctxt || undefined, id: msgid.slice(1), translations: msgstr };
+    if (entry.id === "" && !entry.context) return readHeaders(msgstr[0] ?? "", text, start, headers);
+    if (fuzzy) return;
+    const key = JSON.stringify([entry.context, entry.id]);
+    const first = translated.get(key);
+    // Files that were joined by hand repeat entries, which is harmless unless they disagree.
+    if (!first || isBlank(first.entry)) translated.set(key, { entry, line: start.line });
+    else if (!isBlank(entry) && entry.translations.join("\0") !== first.entry.translations.join("\0")) {
+      throw new FileError(file, `this message is already on line ${first.line}, translated otherwise`, start);
     }
-    firstLines.set(key, line);
-    if (message.id === "" && !message.context) readHeaders(msgstr[0] ?? "", lines, line, headers);
-    else if (!fuzzy) messages.push(message);
   });
-  return { headers, messages };
+  return { headers, messages: [...translated.values()].map(({ entry }) => entry) };
 }
 
-/** Escapes such as `\303\251` are the bytes of one character, which the parser would take for two. */
-const decodeByteEscapes = (entry: string): string =>
-  // A tool that folds lines may cut a character in two.
-  entry.replace(/"\n"(?=\\[23x])/g, "").replace(/\\\\|(?:\\[23][0-7]{2}|\\x[89a-f][\da-f])+/gi, (run) => {
+const isBlank = ({ translations }: PoEntry): boolean => translations.every((form) => form === "");
+
+/** The library drops an entry whose id is empty, as the header's is, so every id gets an extra first character. */
+const tidyText = ({ fields }: WrittenEntry): string =>
+  fields
+    .map(({ keyword, text }) => `${keyword} "${keyword === "msgid" ? "-" : ""}${decodeWideEscapes(text)}"`)
+    .join("\n");
+
+const WIDE_ESCAPES = /\\\\|\\u[\da-f]{4}|(?:\\[23][0-7]{2}|\\x[89a-f][\da-f])+/gi;
+
+/** The library knows neither `\u00e9` nor that `\303\251` are the two UTF-8 bytes of one character. */
+function decodeWideEscapes(text: string): string {
+  return text.replace(WIDE_ESCAPES, (run) => {
     if (run === "\\\\") return run;
+    if (run[1] === "u") {
+      const code = parseInt(run.slice(2), 16);
+      // A quote, backslash or line end has to stay escaped.
+      return code < 0x80 ? `\\${code.toString(8).padStart(3, "0")}` : String.fromCharCode(code);
+    }
     const escapes = run.split("\\").slice(1);
     const bytes = escapes.map((digits) => Number(/^x/i.test(digits) ? `0${digits}` : `0o${digits}`));
-    const text = new TextDecoder().decode(Uint8Array.from(bytes));
-    return text.includes("\ufffd") ? run : text;
+    const decoded = new TextDecoder().decode(Uint8Array.from(bytes));
+    return decoded.includes("\ufffd") ? run : decoded;
   });
+}
 
-/** The parser drops an entry whose id is empty, as the header's is, so every id gets a first character to spare. */
-const withNonEmptyId = (entry: string): string => entry.replace(/^msgid\s*"/m, 'msgid "-');
-
-function readHeaders(text: string, lines: string[], first: number, headers: PoFile["headers"]): void {
-  for (const [, name, value] of text.matchAll(/^[ \t]*([\w-]+)[ \t]*:(.*)$/gm)) {
-    if (!/^(language|plural-forms)$/i.test(name!) || headers.has(name!.toLowerCase())) continue;
-    const start = new RegExp(`"\\s*${name}\\s*:`);
-    const found = lines.findIndex((line, index) => index >= first - 1 && start.test(line));
+function readHeaders(header: string, text: string, start: FilePosition, headers: PoFile["headers"]): void {
+  for (const [, name, value] of header.matchAll(/^[ \t]*(language|plural-forms)[ \t]*:(.*)$/gim)) {
+    if (headers.has(name!.toLowerCase())) continue;
+    const opening = new RegExp(`"\\s*${name}\\s*:`);
+    const found = text.split("\n").findIndex((line, index) => index >= start.line - 1 && opening.test(line));
     headers.set(name!.toLowerCase(), {
       value: value!.trim(),
-      place: { line: found < 0 ? first : found + 1, column: 1 },
+      place: { line: found < 0 ? start.line : found + 1, column: 1 },
     });
   }
 }

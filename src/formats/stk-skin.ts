@@ -1,5 +1,5 @@
 import type { FileSource } from "./decode-text.ts";
-import { FileError, quote, type FileWarning, type Place } from "./file-error.ts";
+import { FileError, quote, type FileWarning, type FilePosition } from "./file-error.ts";
 import { readAttributes } from "./read-attributes.ts";
 import {
   assetPath,
@@ -14,7 +14,7 @@ import {
 import { Warnings } from "./warnings.ts";
 import { decodeXml, readXml, type XmlElement } from "./xml.ts";
 
-export interface StkSkinImage extends Place {
+export interface StkSkinImage extends FilePosition {
   path: string;
   /** Whether it lies in the folder that all skins share. */
   common: boolean;
@@ -30,7 +30,7 @@ export type Rgba = [red: number, green: number, blue: number, alpha: number];
 /** One `stkskin.xml`, without what it inherits. Images and colours go by lower-case `type:state`. */
 export interface StkSkinFile {
   name: string | undefined;
-  base: ({ folder: string } & Place) | undefined;
+  base: ({ folder: string } & FilePosition) | undefined;
   images: Map<string, StkSkinImage>;
   colors: Map<string, Rgba>;
   fonts: { regular: string[]; digit: string[] };
@@ -114,7 +114,7 @@ const COLOR_TYPES = `text brighttext credits_text emphasis_text list_blue list_r
 function keyOf(
   values: { type?: string; state?: string },
   types: string,
-  place: Place,
+  place: FilePosition,
   warnings: Warnings,
 ): string {
   const type = values.type?.toLowerCase() ?? "";
@@ -173,7 +173,7 @@ export function readStkSkin(source: FileSource, file: string): StkSkinFile {
 const imageOf = (
   path: string,
   values: ValuesOf<typeof ATTRIBUTES.element>,
-): Omit<StkSkinImage, keyof Place> => ({
+): Omit<StkSkinImage, keyof FilePosition> => ({
   path,
   common: values.common ?? false,
   borders: [

@@ -1,4 +1,4 @@
-import { fileWarning, quote, type FileWarning, type Place } from "./file-error.ts";
+import { fileWarning, quote, type FileWarning, type FilePosition } from "./file-error.ts";
 import { nearestName } from "./nearest-name.ts";
 import type { ValueKind } from "./value-kinds.ts";
 
@@ -17,20 +17,20 @@ export class Warnings {
     return this.#list.toSorted((a, b) => a.line - b.line || a.column - b.column);
   }
 
-  add(reason: string, place: Place): void {
+  add(reason: string, place: FilePosition): void {
     if (this.#list.length > MAX_WARNINGS) return;
     const shown =
       this.#list.length < MAX_WARNINGS ? reason : `warnings past the first ${MAX_WARNINGS} are not listed`;
     this.#list.push(fileWarning(this.file, shown, place));
   }
 
-  unknown(what: string, name: string, known: Iterable<string>, place: Place): void {
+  unknown(what: string, name: string, known: Iterable<string>, place: FilePosition): void {
     if (this.#list.length > MAX_WARNINGS) return;
     this.add(`unknown ${what} ${quote(name)}; the nearest known is "${nearestName(name, known)}"`, place);
   }
 
   /** An empty value counts as absent, and a wrong one is skipped with a warning. */
-  read<T>(kind: ValueKind<T>, name: string, written: string, place: Place): T | undefined {
+  read<T>(kind: ValueKind<T>, name: string, written: string, place: FilePosition): T | undefined {
     const trimmed = written.trim();
     if (trimmed === "") return undefined;
     const value = kind.read(trimmed);

@@ -1,16 +1,16 @@
 import * as parser from "@rgrove/parse-xml";
 import { decodeText, type FileSource } from "./decode-text.ts";
-import { FileError, makeLocator, type Place } from "./file-error.ts";
+import { FileError, makeLocator, type FilePosition } from "./file-error.ts";
 
 export const MAX_XML_BYTES = 1024 * 1024;
 export const MAX_XML_DEPTH = 64;
 
-export interface XmlAttribute extends Place {
+export interface XmlAttribute extends FilePosition {
   name: string;
   value: string;
 }
 
-export interface XmlElement extends Place {
+export interface XmlElement extends FilePosition {
   name: string;
   attributes: XmlAttribute[];
   children: XmlElement[];
@@ -18,7 +18,7 @@ export interface XmlElement extends Place {
   text: string;
 }
 
-type Locate = (offset: number) => Place;
+type Locate = (offset: number) => FilePosition;
 
 const DECLARATION = /^\s*<\?xml\s[^>]*\?>/;
 const MARKUP = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<[^\s<>!?](?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/g;

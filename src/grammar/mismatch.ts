@@ -1,4 +1,4 @@
-import type { Place } from "../formats/file-error.ts";
+import type { FilePosition } from "../formats/file-error.ts";
 import { placeOf } from "./place.ts";
 
 /** One thing that could have stood where the source went wrong. */
@@ -10,7 +10,7 @@ export interface Expectation {
 }
 
 /** Why the first pass refused a source. */
-export interface Mismatch extends Place {
+export interface Mismatch extends FilePosition {
   offset: number;
   expected: Expectation[];
   /** In English: `1:7: expected 'on' or 'off'`. */

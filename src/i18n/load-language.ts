@@ -1,39 +1,18 @@
 import type { FileSource } from "../formats/decode-text.ts";
 import { fetchFile, fileName } from "../formats/fetch-file.ts";
-import { FileError, quote } from "../formats/file-error.ts";
+import { FileError } from "../formats/file-error.ts";
 import { MAX_PO_BYTES, readPo, type PoFile } from "../formats/po.ts";
+import { identifyLanguage } from "./catalog-locale.ts";
 import type { Language } from "./language.ts";
 import { compilePluralRule } from "./plural-rule.ts";
 
-const RIGHT_TO_LEFT_SCRIPTS = ["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"];
-const SCRIPT_OF_MODIFIER: Record<string, string> = { latin: "Latn", cyrillic: "Cyrl", devanagari: "Deva" };
-
-/** From gettext's `sr_RS.UTF-8@latin` to `sr-Latn-RS`. */
-function parseLocale(name: string): Intl.Locale | undefined {
-  const [, tag = "", modifier = ""] = /^([a-z]{2,3}(?:[-_]\w+)*)(?:\.[\w-]+)?(?:@(\w+))?$/i.exec(name) ?? [];
-  try {
-    const script = Object.entries(SCRIPT_OF_MODIFIER).find(
-      ([known]) => known === modifier.toLowerCase(),
-    )?.[1];
-    return new Intl.Locale(tag.replaceAll("_", "-"), { script });
-  } catch {
-    return undefined;
-  }
-}
-
-function localeOf({ headers }: PoFile, file: string): Intl.Locale {
-  const header = headers.get("language");
-  // Older files name their language only by their own name.
-  const locale = parseLocale(header?.value || (/([^/\\]+)\.po(?:[?#].*)?$/i.exec(file)?.[1] ?? ""));
-  if (locale) return locale;
-  const found = header?.value ? `${quote(header.value)} is not a language code` : "the language is not named";
-  throw new FileError(file, `${found}; the header needs a line such as "Language: pt_BR"`, header?.place);
-}
-
 function pluralRuleOf({ headers }: PoFile, file: string): (count: number) => number {
   const header = headers.get("plural-forms");
-  // What gettext assumes too.
-  if (!header?.value || header.value.includes("EXPRESSION")) return (count) => Number(count !== 1);
+  if (/^nplurals\s*=\s*1\s*;?$/i.test(header?.value ?? "")) return () => 0;
+  // A template's placeholder, or no rule at all: gettext then takes English's too.
+  if (!header || /EXPRESSION|^(nplurals\s*=\s*2?)?[\s;]*(plural\s*=[\s;]*)?$/i.test(header.value)) {
+    return (count) => Number(count !== 1);
+  }
   try {
     return compilePluralRule(/\bplural\s*=([^;]*)/.exec(header.value.toLowerCase())?.[1] ?? "");
   } catch (error) {
@@ -44,26 +23,25 @@ function pluralRuleOf({ headers }: PoFile, file: string): (count: number) => num
 const keyOf = (id: string, context = ""): string => `${context}\u0004${id}`;
 
 function combine(files: { source: FileSource; file: string }[]): Language {
-  const catalogues = files.map(({ source, file }) => {
+  const catalogs = files.map(({ source, file }) => {
     const po = readPo(source, file);
-    // Menu files' texts are trimmed, and some games' ids are not. An exact id comes later, and wins.
+    // Texts from menu files are trimmed, but some games' ids are not, so each id is also stored trimmed.
+    // The exact ids are added last, so that they win.
     const forms = new Map([
       ...po.messages.map(
         (one) => [keyOf(one.id.trim(), one.context), one.translations.map((form) => form.trim())] as const,
       ),
       ...po.messages.map((one) => [keyOf(one.id, one.context), one.translations] as const),
     ]);
-    return { locale: localeOf(po, file), formFor: pluralRuleOf(po, file), forms };
+    return { po, file, formFor: pluralRuleOf(po, file), forms };
   });
-  const { locale } = catalogues[0]!;
   return {
-    code: locale.toString(),
-    direction: RIGHT_TO_LEFT_SCRIPTS.includes(locale.maximize().script ?? "") ? "rtl" : "ltr",
-    lookUp(message, context, count) {
-      for (const { forms, formFor } of catalogues) {
+    ...identifyLanguage(catalogs[0]!.po, catalogs[0]!.file),
+    lookUp(text, context, count) {
+      for (const { forms, formFor } of catalogs) {
         // Gettext's rules know only whole numbers from 0 up.
         const form = count === undefined ? 0 : formFor(Math.abs(Math.trunc(count)));
-        const translation = forms.get(keyOf(message, context))?.[form];
+        const translation = forms.get(keyOf(text, context))?.[form];
         if (translation) return translation;
       }
       return undefined;
@@ -75,7 +53,7 @@ function combine(files: { source: FileSource; file: string }[]): Language {
 export const readLanguage = (source: FileSource, file: string): Language => combine([{ source, file }]);
 
 /**
- * Fetches gettext `.po` files. The first names the language, and a message comes from the first that has it.
+ * Fetches gettext `.po` files. The first names the language, and a translation comes from the first that has it.
  * @example const german = await loadLanguage("/game/de.po", "/paddock/de.po");
  */
 export async function loadLanguage(url: string | URL, ...fallbacks: (string | URL)[]): Promise<Language> {

@@ -1,4 +1,4 @@
-type Term = (n: number) => number;
+type Formula = (n: number) => number;
 
 const MAX_LENGTH = 500;
 
@@ -13,16 +13,21 @@ const LEVELS: Record<string, (a: number, b: number) => number | boolean>[] = [
 ];
 
 /** Turns the C expression of a `Plural-Forms` header into closures: a file's text is never run as code. */
-export function compilePluralRule(expression: string): Term {
+export function compilePluralRule(expression: string): Formula {
   if (expression.length > MAX_LENGTH) throw new SyntaxError(`it is longer than ${MAX_LENGTH} characters`);
-  const tokens: string[] = expression.match(/\d+|[=!<>]=|&&|\|\||\S/g) ?? [];
+  // Some tools spell the logical operators as Python does.
+  const tokens: string[] =
+    expression
+      .replace(/\band\b/g, "&&")
+      .replace(/\bor\b/g, "||")
+      .match(/\d+|[=!<>]=|&&|\|\||\S/g) ?? [];
 
   const take = (token: string): boolean => tokens[0] === token && Boolean(tokens.shift());
   const unexpected = (wanted: string): never => {
     throw new SyntaxError(`expected ${wanted} but found ${tokens[0] ? `"${tokens[0]}"` : "its end"}`);
   };
 
-  function operand(): Term {
+  function operand(): Formula {
     if (take("n")) return (n) => n;
     if (take("!")) {
       const negated = operand();
@@ -37,7 +42,7 @@ export function compilePluralRule(expression: string): Term {
     return () => value;
   }
 
-  function binary(level: number): Term {
+  function binary(level: number): Formula {
     const operators = LEVELS[level];
     if (!operators) return operand();
     let term = binary(level + 1);
@@ -48,7 +53,7 @@ export function compilePluralRule(expression: string): Term {
     return term;
   }
 
-  function conditional(): Term {
+  function conditional(): Formula {
     const condition = binary(0);
     if (!take("?")) return condition;
     const then = conditional();

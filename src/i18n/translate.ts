@@ -1,20 +1,22 @@
 import { createContext, useContext, type Accessor } from "solid-js";
 import { english, type Language } from "./language.ts";
 
-type Values = Readonly<Record<string, string | number>>;
+/** What to put in place of each `{name}` in a text. */
+export type TranslationValues = Readonly<Record<string, string | number>>;
 
+/** The `t` function. A text with no translation stays in English. */
 export interface Translate {
-  /** Translates a message and fills its `{name}` placeholders. */
-  (message: string, values?: Values): string;
+  /** Translates a text and fills its `{name}` placeholders. */
+  (text: string, values?: TranslationValues): string;
   /** Picks the plural form for `count`, which also fills `{count}`. */
-  plural(one: string, other: string, count: number, values?: Values): string;
-  /** Tells apart messages that are the same in English: `t.context("verb")("Host")`. */
+  plural(one: string, other: string, count: number, values?: TranslationValues): string;
+  /** Tells apart texts that are the same in English: `t.context("verb")("Host")`. */
   context(context: string): Translate;
 }
 
 export const LanguageContext = createContext<Accessor<Language>>(() => english);
 
-const fill = (text: string, values?: Values): string =>
+const fill = (text: string, values?: TranslationValues): string =>
   values
     ? text.replace(/\{(\w+)\}/g, (whole, name: string) =>
         Object.hasOwn(values, name) ? String(values[name]) : whole,
@@ -23,7 +25,7 @@ const fill = (text: string, values?: Values): string =>
 
 /** `useTranslate` for code outside a component, such as a game's HUD. */
 export function makeTranslate(language: () => Language, context?: string): Translate {
-  const t: Translate = (message, values) => fill(language().lookUp?.(message, context) ?? message, values);
+  const t: Translate = (text, values) => fill(language().lookUp?.(text, context) ?? text, values);
   t.plural = (one, other, count, values) =>
     fill(language().lookUp?.(one, context, count) ?? (count === 1 ? one : other), { count, ...values });
   t.context = (name) => makeTranslate(language, name);

@@ -1,5 +1,5 @@
 import { FileError, quote } from "../file-error.ts";
-import { definedProps, menuNode, message, unless } from "../menu.ts";
+import { definedProps, menuNode, translatable, unless } from "../menu.ts";
 import type { MenuNode, OptionalProps, WidgetName } from "../menu.ts";
 import type { Warnings } from "../warnings.ts";
 import { readControlParams, type ControlParams } from "./control-params.ts";
@@ -31,13 +31,13 @@ const stateImages = (params: ControlParams): OptionalProps => ({
 const MAPPINGS: Record<string, Mapping> = {
   label: (params) => ({
     widget: "Label",
-    props: { children: message(params.text) },
+    props: { children: translatable(params.text) },
     style: { width: params.width || undefined, ...textStyle(params) },
   }),
 
   "text button": (params) => ({
     widget: "Button",
-    props: { children: message(params.text) },
+    props: { children: translatable(params.text) },
     style: {
       width: unless(300, params.width || undefined),
       ...textStyle(params),
@@ -74,7 +74,7 @@ const MAPPINGS: Record<string, Mapping> = {
 
   "combo box": (params) => ({
     widget: "Spinner",
-    props: { labels: [message(params.text) ?? ""], wrapAround: true },
+    props: { labels: [translatable(params.text) ?? ""], wrapAround: true },
     style: {
       width: unless(200, params.width || undefined),
       ...textStyle(params),
@@ -98,7 +98,7 @@ const MAPPINGS: Record<string, Mapping> = {
 
   "check box": (params) => ({
     widget: "Checkbox",
-    props: { label: message(params.text), defaultValue: unless(false, params.checked) },
+    props: { label: translatable(params.text), defaultValue: unless(false, params.checked) },
     style: {
       ...textStyle(params),
       imageWidth: unless(30, params["image width"] || undefined),
@@ -181,8 +181,8 @@ export function controlNode(section: Section, colors: Colors, warnings: Warnings
   }
   return menuNode(widget, {
     id: section.name || undefined,
-    tooltip: message(params.tip),
-    "aria-label": TEXTLESS.includes(widget) ? (message(params.tip) ?? section.name) : undefined,
+    tooltip: translatable(params.tip),
+    "aria-label": TEXTLESS.includes(widget) ? (translatable(params.tip) ?? section.name) : undefined,
     ...props,
     style: style && { kind: "control", fields },
   });

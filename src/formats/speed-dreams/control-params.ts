@@ -1,4 +1,4 @@
-import { image, type Image } from "../menu.ts";
+import { image, type MenuImage } from "../menu.ts";
 import { assetPath, atLeast, decimal, flag, integer, oneOf, text } from "../value-kinds.ts";
 import type { ValueKind, ValuesOf } from "../value-kinds.ts";
 import type { Warnings } from "../warnings.ts";
@@ -63,9 +63,9 @@ const IMAGES = [
 ] as const;
 
 export type ControlParams = ValuesOf<typeof PLAIN> &
-  Partial<Record<(typeof IMAGES)[number], Image>> & {
+  Partial<Record<(typeof IMAGES)[number], MenuImage>> & {
     /** "image 1", "image 2" and so on, in order. */
-    otherImages: Image[];
+    otherImages: MenuImage[];
   };
 
 const KNOWN: string[] = [...Object.keys(PLAIN), ...IMAGES];
@@ -79,7 +79,7 @@ const BY_KEY = new Map([
 
 export function readControlParams(section: Section, warnings: Warnings): ControlParams {
   const values: Record<string, unknown> = {};
-  const numbered = new Map<number, Image>();
+  const numbered = new Map<number, MenuImage>();
   for (const param of section.params) {
     const readImage = () => image(warnings.read(assetPath, param.name, param.value, param), param);
     const name = BY_KEY.get(nameKey(param.name));

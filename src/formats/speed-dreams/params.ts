@@ -1,16 +1,16 @@
-import { quote, type Place } from "../file-error.ts";
+import { quote, type FilePosition } from "../file-error.ts";
 import type { ValueKind } from "../value-kinds.ts";
 import type { Warnings } from "../warnings.ts";
 import { findAttribute, type XmlElement } from "../xml.ts";
 
-export interface Param extends Place {
+export interface Param extends FilePosition {
   name: string;
   value: string;
   isNumber: boolean;
 }
 
 /** All of Speed Dreams' files are trees of named sections that hold named values. */
-export interface Section extends Place {
+export interface Section extends FilePosition {
   name: string;
   params: Param[];
   sections: Section[];
@@ -43,7 +43,7 @@ export function readSection(xml: XmlElement, warnings: Warnings): Section {
   return section;
 }
 
-function readName(xml: XmlElement, warnings: Warnings): Place & { name: string } {
+function readName(xml: XmlElement, warnings: Warnings): FilePosition & { name: string } {
   const known = XML_ATTRIBUTES.get(xml.name.toLowerCase())!;
   for (const attribute of xml.attributes) {
     if (!known.includes(attribute.name.toLowerCase())) {

@@ -1,4 +1,4 @@
-import { FileError, quote, type Place } from "../file-error.ts";
+import { FileError, quote, type FilePosition } from "../file-error.ts";
 import { readAttributes } from "../read-attributes.ts";
 import type { Warnings } from "../warnings.ts";
 import type { XmlElement } from "../xml.ts";
@@ -25,7 +25,7 @@ const TAGS = [
 export type StkTag = (typeof TAGS)[number];
 
 /** One tag of a .stkgui file, checked and with typed values. */
-export interface StkElement extends Place {
+export interface StkElement extends FilePosition {
   tag: StkTag;
   attributes: StkAttributes;
   children: StkElement[];

@@ -1,5 +1,5 @@
-import { image, menuNode, message, unless } from "../menu.ts";
-import type { Image, MenuNode, MenuValue, OptionalProps, WidgetName } from "../menu.ts";
+import { image, menuNode, translatable, unless } from "../menu.ts";
+import type { MenuImage, MenuNode, MenuValue, OptionalProps, WidgetName } from "../menu.ts";
 import { isRibbon, type StkElement, type StkTag } from "./elements.ts";
 import { layoutOf, layoutProps, type Layout } from "./layout-props.ts";
 
@@ -9,9 +9,9 @@ const BARE_CONTAINERS = { row: "Row", column: "Column", free: "FreeLayout" } as 
 const SPINNER_RANGE = 99;
 
 const textOf = ({ attributes }: StkElement): MenuValue | undefined =>
-  attributes.raw_text ?? message(attributes.text);
+  attributes.raw_text ?? translatable(attributes.text);
 
-function iconOf(element: StkElement): Image | undefined {
+function iconOf(element: StkElement): MenuImage | undefined {
   const { icon, alt_icon: fallback } = element.attributes;
   const found = image(icon ?? fallback, element);
   return found && fallback ? { ...found, fallback } : found;

@@ -116,6 +116,50 @@ describe("the header", () => {
     expect(() => withHeader("Language: ")).toThrow("game.po:2:1: the language is not named");
     expect(() => withHeader("Language: German")).toThrow('"German" is not a language code');
   });
+
+  test.each([
+    ["French", "fr.po", "fr"],
+    ["Français (France)", "https://example.test/po/fr_FR.po?v=2", "fr-FR"],
+    ["ll_CC", "C:\\game\\FR.PO", "fr"],
+    ["Brazilian Portuguese", "game.pt_BR.po", "pt-BR"],
+    ["French", "assets/fr-Bx3k9aQ2.po", "fr"],
+    ["French", "locale/fr/LC_MESSAGES/app.po", "fr"],
+    ["Serbian", "sr%40latin.po", "sr-Latn"],
+    ["de", "fr.po", "de"],
+  ])("with Language: %s, %s is in %s", (name, file, code) => {
+    expect(withHeader(`Language: ${name}`, file).code).toBe(code);
+  });
+
+  test.each(["my-game.po", "my-messages.po", "src/game.po"])("%s names no language", (file) => {
+    expect(() => withHeader("Language: French", file)).toThrow("or name the file pt_BR.po");
+  });
+
+  test.each([
+    ["ku", "Destpê bike", "ltr"],
+    ["ku", "دەستپێکردن", "rtl"],
+    ["syr", "", "rtl"],
+    ["ks", "", "rtl"],
+    ["azb", "", "rtl"],
+    ["pa_PK", "", "rtl"],
+  ])("a catalog in %s that says %j is written %s", (code, text, direction) => {
+    expect(readLanguage(`msgid "Start"\nmsgstr "${text}"`, `${code}.po`).direction).toBe(direction);
+  });
+
+  test.each([
+    ["nplurals=1;", "a a a"],
+    ["nplurals=2;", "b a b"],
+    ["nplurals=; plural=;", "b a b"],
+    ["nplurals=2; plural=n==0 or n==2", "b a b"],
+  ])("Plural-Forms: %s gives the forms %s", (rule, forms) => {
+    const source = `msgid "" msgstr "Plural-Forms: ${rule}" msgid "x" msgid_plural "xs" msgstr[0] "a" msgstr[1] "b"`;
+    const { lookUp } = readLanguage(source, "fr.po");
+    expect([0, 1, 2].map((count) => lookUp!("x", undefined, count)).join(" ")).toBe(forms);
+  });
+
+  test("a Windows code page is known by gettext's name for it", () => {
+    const source = 'msgid "" msgstr "Content-Type: text/plain; charset=CP932" msgid "a" msgstr "\x82\xa0"';
+    expect(readLanguage(Buffer.from(source, "latin1"), "ja.po").lookUp!("a")).toBe("あ");
+  });
 });
 
 describe("files as people save them", () => {
@@ -134,6 +178,17 @@ describe("files as people save them", () => {
     ["no blank lines", polish.replaceAll("\n\n", "\n")],
     ["blank lines everywhere", `\n\n${polish.replaceAll("\n", "\n\n")}`],
     ["stray spaces", polish.replaceAll("\n", " \t\n  ")],
+    ["strings on the line after their keyword", polish.replace(/^(msg\S+) /gm, "$1\n")],
+    ["several strings and keywords on a line", polish.replace(/"\n(?=["m])/g, '" ')],
+    ["spaces in an index", polish.replace(/\[(\d)\]/g, " [ $1 ]")],
+    ["a domain", `domain "game"\n${polish}`],
+    ["a line continued by a backslash", polish.replace("Gospodarz", "Gospo\\\ndarz")],
+    ["Unicode escapes", polish.replaceAll("ż", "\\u017c").replaceAll('\\"', "\\u0022")],
+    ["a DOS end-of-file mark", `${polish.trim()}\x1a`],
+    ["a folded charset", toLatin2(polish.replace("charset=", 'char"\n"set='))],
+    ["UTF-8 spelled with an underscore", Buffer.from(polish.replace("UTF-8", "UTF_8"))],
+    ["the same file twice, joined", `${polish}\uFEFF${polish}`],
+    ["an entry repeated with no translation", `${polish}msgid "Host"\nmsgstr ""`],
     ["comments after strings", polish.replaceAll('"\n', '" # a "note"\n')],
   ])("%s", (_, source) => {
     expect(readPo(source, "game.po").messages).toEqual(readPo(polish, "game.po").messages);
