@@ -76,6 +76,7 @@ export class HostRole implements Role {
     }
     rendezvous.events = {
       knock: (from, knock) => this.#admission.knock(from, knock),
+      joinRequest: (from, request) => this.#admission.knock(from, request),
       stale: () => this.#lister.refresh(),
       note: (from, { type }) => {
         if (type === "cancel") this.#admission.cancel(from);

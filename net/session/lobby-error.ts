@@ -9,7 +9,10 @@ const messages = {
   rejected: "The host refused your login",
   timeout: "Joining took too long",
   "connection-lost": "The connection was lost",
-  unreachable: "The lobby server cannot be reached",
+  unreachable: "The directory of lobbies cannot be reached",
+  "no-route":
+    "No link to the host could be made; between these networks the game needs a STUN or TURN server",
+  "wrong-clock": "This device's clock is wrong",
   limit: "The lobby server is at a limit",
   invalid: "The request is not valid",
 };

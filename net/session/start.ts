@@ -42,6 +42,10 @@ export function memberSettings(
   };
 }
 
+/** How many seats a machine asks for. */
+export const seatsWanted = (options: { spectator?: boolean; companions?: readonly unknown[] }): number =>
+  options.spectator ? 0 : 1 + (options.companions?.length ?? 0);
+
 /** The room of a new lobby, without the id and code that the directory gives it. */
 export function foundRoom(settings: MemberSettings, options: HostingOptions): Room {
   const id = options.dedicated ? DEDICATED_ID : 1;
@@ -100,7 +104,7 @@ export function startJoining(
 
     rendezvous.events = {
       note: (from, note) =>
-        from === ticket.host && note.type === "refuse" && giveUp(new LobbyError(note.reason)),
+        from === ticket.host && note.type === "refuse" && giveUp(new LobbyError(note.reason, note.detail)),
     };
     connection.events = {
       closed: () => giveUp(new LobbyError("no-host")),
