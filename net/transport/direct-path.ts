@@ -1,3 +1,4 @@
+import type { Clock } from "./clock.ts";
 import { dataChannelLink, openDataChannel } from "./data-channel.ts";
 import type { Link } from "./link-host.ts";
 
@@ -11,6 +12,7 @@ export type Signal =
 type Candidate = Extract<Signal, { type: "candidate" }>;
 
 export interface DirectPathOptions {
+  clock: Clock;
   /** Gives undefined where there is no WebRTC. */
   createConnection(): RTCPeerConnection | undefined;
   /** When both ends offer at once, the polite one drops its offer and answers. */
@@ -199,7 +201,7 @@ export class DirectPath {
     connection.onicecandidate = connection.oniceconnectionstatechange = null;
     if (attempt === this.#open) {
       this.#open = undefined;
-      setTimeout(() => connection.close(), LINGER);
+      this.#options.clock.after(LINGER, () => connection.close());
     } else if (attempt === this.#pending) {
       this.#pending = undefined;
       connection.close();

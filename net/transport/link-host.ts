@@ -1,22 +1,35 @@
 import { Host, type HostOptions } from "../enet/index.ts";
+import type { Clock } from "./clock.ts";
+import { realClock } from "./real-clock.ts";
 import { ServiceLoop } from "./service-loop.ts";
 
+/** What a `Link` tells its user. */
 export interface LinkEvents {
+  /** A datagram has arrived. */
   datagram(bytes: Uint8Array): void;
   /** `canSend` has turned true. */
   writable(): void;
+  /** The link has ended for good. */
   closed(): void;
 }
 
 /** Carries datagrams to one other host. It may lose, repeat and reorder them. */
 export interface Link {
+  /** Called once, before anything is sent. */
   listen(events: LinkEvents): void;
+  /** False while the link is not open yet, or its buffer is full. */
   canSend(): boolean;
+  /** Sends one datagram, which is the link's to keep. */
   send(datagram: Uint8Array<ArrayBuffer>): void;
+  /** Ends the link. */
   close(): void;
 }
 
-export type LinkHostOptions = Omit<HostOptions, "send" | "canSend">;
+/** The options of a `Host`, less those that the links provide. */
+export interface LinkHostOptions extends Omit<HostOptions, "send" | "canSend" | "clock"> {
+  /** Time and timers, or a function that gives only the time. Default: `realClock`. */
+  clock?: Clock | (() => number);
+}
 
 /** Small enough that SCTP never splits a datagram. */
 const DATA_CHANNEL_MTU = 1100;
@@ -33,18 +46,22 @@ const PEERS_PER_LINK = 4;
  */
 export class LinkHost extends Host {
   readonly #links: Map<string, Link>;
-  readonly #loop = new ServiceLoop(this);
+  readonly #loop: ServiceLoop;
 
   constructor(options: LinkHostOptions) {
     const links = new Map<string, Link>();
+    const { clock: given = realClock } = options;
+    const clock = typeof given === "function" ? { ...realClock, now: given } : given;
     super({
       ...options,
+      clock: () => clock.now(),
       mtu: options.mtu ?? DATA_CHANNEL_MTU,
       maxPeersPerAddress: options.maxPeersPerAddress ?? PEERS_PER_LINK,
       send: (address, datagram) => links.get(address)?.send(datagram),
       canSend: (address) => links.get(address)?.canSend() ?? false,
     });
     this.#links = links;
+    this.#loop = new ServiceLoop(this, clock);
   }
 
   /** A link already at `address` is closed, and its peers carry on over the new one. */

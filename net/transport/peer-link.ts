@@ -1,70 +1,90 @@
+import type { Clock } from "./clock.ts";
 import { DirectPath, type Signal } from "./direct-path.ts";
 import type { Link, LinkEvents } from "./link-host.ts";
+import { realClock } from "./real-clock.ts";
 
-/** How a link reaches its peer by way of a third party. */
+/** What a `PeerLink` needs to reach its peer: WebRTC, someone to carry its signals, and perhaps a relay. */
 export interface Route {
+  /** Default: `realClock`. */
+  clock?: Clock;
+  /** Gives undefined where there is no WebRTC. */
   createConnection(): RTCPeerConnection | undefined;
+  /** True at exactly one end. When both offer at once, the polite one drops its offer and answers. */
   isPolite(): boolean;
+  /** Takes a signal to the other end's `receiveSignal`. */
   signal(signal: Signal): void;
   canSignal(): boolean;
-  relay(bytes: Uint8Array): void;
-  canRelay(): boolean;
-  closed(): void;
+  /** Takes bytes to the other end's `receiveRelayed`. Leave it and `canRelay` out where there is no relay. */
+  relay?(bytes: Uint8Array): void;
+  canRelay?(): boolean;
+  /** A data channel has opened: the first, or one that replaces it. */
+  opened?(): void;
+  /**
+   * No data channel is to be expected. Called at most once, within 10 seconds of `prepare`, `start` or the first
+   * offer, and never after `opened`. The link goes on trying for as long as it gets `tick`.
+   */
+  failed?(): void;
+  closed?(): void;
 }
 
 /** How long WebRTC has to itself before a new link settles for the relay. */
 const HEAD_START = 2500;
-/** ENet pings twice a second; a hidden tab once. */
+const FAIL_AFTER = 9000;
+/** A path that is silent for this long is taken to be down. ENet pings at least twice a second. */
 const QUIET = 2000;
 const REDIAL_UNANSWERED = 3000;
 const REDIAL_FIRST = 10_000;
 const REDIAL_LAST = 120_000;
 const INSPECT_EVERY = 2000;
-/** The first byte of a relayed datagram whose sender hears no data channel. */
-const DEAF = 1;
+/** The first byte of a relayed datagram whose sender receives nothing by data channel. */
+const NO_DIRECT_PATH = 1;
+const NEVER = -Infinity;
 
 /**
- * Datagrams to one peer by the best path there is: a data channel while it is heard, and the relay
- * while it is not. ENet above sees one link that at worst loses or repeats a few datagrams.
+ * Datagrams to one peer by the best path there is: a data channel while datagrams arrive on it, and the relay
+ * while they do not. ENet above sees one link that at worst loses or repeats a few datagrams.
  */
 export class PeerLink implements Link {
   /** After `prepare`, resolves when a data channel is sure to open, or it is no use waiting for one. */
   readonly settled: Promise<void>;
-  readonly #route: Route;
+  readonly clock: Clock;
+  /** May be replaced, as when signals stop going through a directory and go through the host. */
+  route: Route;
   readonly #direct: DirectPath;
   #events: LinkEvents | undefined;
   #settle!: () => void;
-  #headStart: ReturnType<typeof setTimeout> | undefined;
-  #heardAt = Date.now();
-  #heardDirectlyAt = 0;
-  /** When the peer last said that it hears no data channel. A path may fail in one direction. */
-  #peerDeafAt = 0;
+  #cancelHeadStart: (() => void) | undefined;
+  #cancelDeadline: (() => void) | undefined;
+  /** How the first attempt at a data channel went. */
+  #outcome: "pending" | "opened" | "failed" | "closed" = "pending";
+  #heardAt: number;
+  #heardDirectlyAt = NEVER;
+  /** When the peer last said that it receives nothing by data channel. A path may fail in one direction. */
+  #peerLostPathAt = NEVER;
   #isRelayed = true;
-  #foundAt = 0;
-  #dialledAt = 0;
-  #offeredAt = 0;
-  #inspectedAt = 0;
+  #foundAt = NEVER;
+  #dialledAt = NEVER;
+  #offeredAt = NEVER;
+  #inspectedAt = NEVER;
   #redialAfter = REDIAL_FIRST;
 
   constructor(route: Route) {
-    this.#route = route;
+    this.route = route;
+    this.clock = route.clock ?? realClock;
+    this.#heardAt = this.clock.now();
     this.settled = new Promise((resolve) => (this.#settle = resolve));
     this.#direct = new DirectPath({
-      createConnection: route.createConnection,
-      isPolite: route.isPolite,
-      signal: route.signal,
-      failed: this.#settle,
+      clock: this.clock,
+      createConnection: () => this.route.createConnection(),
+      isPolite: () => this.route.isPolite(),
+      signal: (signal) => this.route.signal(signal),
+      failed: () => this.#fail(),
       writable: () => this.#events?.writable(),
       found: () => {
-        this.#foundAt = Date.now();
+        this.#foundAt = this.clock.now();
         this.#settle();
       },
-      opened: () => {
-        this.#hearDirectly();
-        this.#peerDeafAt = 0;
-        this.#settle();
-        this.#events?.writable();
-      },
+      opened: () => this.#open(),
       datagram: (bytes) => {
         this.#hearDirectly();
         this.#events?.datagram(bytes);
@@ -74,62 +94,63 @@ export class PeerLink implements Link {
 
   /** Milliseconds since anything arrived. */
   get silence(): number {
-    return Date.now() - this.#heardAt;
+    return this.#since(this.#heardAt);
+  }
+
+  /** Whether a data channel is open, and datagrams have lately arrived on it. */
+  get isDirect(): boolean {
+    return !!this.#direct.link && this.#since(this.#heardDirectlyAt) < QUIET;
   }
 
   get path(): "direct" | "turn" | "relay" {
     // The relay's help while a channel opens is too brief to tell the player of.
-    if (this.#isRelayed && Date.now() - this.#foundAt > QUIET) return "relay";
+    if (this.#isRelayed && this.#since(this.#foundAt) > QUIET) return "relay";
     return this.#direct.usesTurn ? "turn" : "direct";
   }
 
   /** An offer is about to come. */
   prepare(): void {
-    this.#heardAt = Date.now();
-    this.#headStart = setTimeout(this.#settle, HEAD_START);
+    this.#heardAt = this.clock.now();
+    this.#cancelHeadStart ??= this.clock.after(HEAD_START, this.#settle);
+    this.#setDeadline();
     this.#direct.prepare();
   }
 
   /** Makes the first offer, unless the peer has. */
   start(): void {
-    if (!this.#dialledAt) this.#dial();
-  }
-
-  #dial(): void {
-    this.#dialledAt = Date.now();
-    this.#direct.dial();
+    if (this.#dialledAt === NEVER) this.#dial();
   }
 
   receiveSignal(signal: Signal): void {
+    if (this.#outcome === "closed") return;
     if (signal.type === "offer") {
       // Each offer costs a peer connection, and no honest peer makes them this often.
-      if (Date.now() - this.#offeredAt < QUIET) return;
-      this.#dialledAt = this.#offeredAt = Date.now();
+      if (this.#since(this.#offeredAt) < QUIET) return;
+      this.#dialledAt = this.#offeredAt = this.clock.now();
+      this.#setDeadline();
     }
     this.#direct.receive(signal);
   }
 
   receiveRelayed(bytes: Uint8Array): void {
-    this.#heardAt = Date.now();
-    if (bytes[0] === DEAF) this.#peerDeafAt = this.#heardAt;
-    if (!this.#hearsDirectly) this.#isRelayed = true;
+    this.#heardAt = this.clock.now();
+    if (bytes[0] === NO_DIRECT_PATH) this.#peerLostPathAt = this.#heardAt;
+    if (!this.isDirect) this.#isRelayed = true;
     this.#events?.datagram(bytes.subarray(1));
   }
 
-  /** Call a few times a second. */
+  /** Call a few times a second. It offers a new data channel when the old one has gone quiet. */
   tick(): void {
-    const now = Date.now();
-    if (now - this.#inspectedAt > INSPECT_EVERY) {
-      this.#inspectedAt = now;
+    if (this.#since(this.#inspectedAt) > INSPECT_EVERY) {
+      this.#inspectedAt = this.clock.now();
       void this.#direct.inspect();
     }
-    if (this.#hearsDirectly) return;
+    if (this.isDirect) return;
     this.#events?.writable();
-    // A host never makes the first offer, and no offer is of use while even the relay is silent.
+    // The end that waits for the first offer keeps waiting, and no offer is of use while even the relay is silent.
     const isHeard = this.silence < QUIET;
-    if (!this.#dialledAt || !this.#route.canSignal() || (!isHeard && this.#route.canRelay())) return;
-    const wait = isHeard ? this.#redialAfter : this.#direct.isAnswered ? REDIAL_FIRST : REDIAL_UNANSWERED;
-    if (now - this.#dialledAt < wait) return;
+    if (this.#dialledAt === NEVER || !this.route.canSignal() || (!isHeard && this.#canRelay)) return;
+    if (this.#since(this.#dialledAt) < this.#redialDelay(isHeard)) return;
     this.#redialAfter = Math.min(2 * this.#redialAfter, REDIAL_LAST);
     this.#dial();
   }
@@ -147,29 +168,72 @@ export class PeerLink implements Link {
     if (!this.#needsRelay) return channel?.send(datagram);
     if (channel?.canSend()) channel.send(datagram);
     const bytes = new Uint8Array(datagram.length + 1);
-    bytes[0] = this.#hearsDirectly ? 0 : DEAF;
+    bytes[0] = this.isDirect ? 0 : NO_DIRECT_PATH;
     bytes.set(datagram, 1);
-    this.#route.relay(bytes);
+    this.route.relay?.(bytes);
   }
 
   close(): void {
-    clearTimeout(this.#headStart);
+    this.#outcome = "closed";
+    this.#cancelHeadStart?.();
+    this.#cancelDeadline?.();
     this.#events = undefined;
-    this.#dialledAt = 0;
+    this.#dialledAt = NEVER;
     this.#direct.close();
-    this.#route.closed();
+    this.route.closed?.();
   }
 
-  get #hearsDirectly(): boolean {
-    return !!this.#direct.link && Date.now() - this.#heardDirectlyAt < QUIET;
+  get #canRelay(): boolean {
+    return !!this.route.canRelay?.();
   }
 
   get #needsRelay(): boolean {
-    return (!this.#hearsDirectly || Date.now() - this.#peerDeafAt < QUIET) && this.#route.canRelay();
+    return (!this.isDirect || this.#since(this.#peerLostPathAt) < QUIET) && this.#canRelay;
+  }
+
+  #since(time: number): number {
+    return this.clock.now() - time;
+  }
+
+  /** A link that has a relay, or has never opened, tries ever less often. One that has lost its only path hurries. */
+  #redialDelay(isHeard: boolean): number {
+    if (isHeard || this.#outcome === "failed") return this.#redialAfter;
+    return this.#direct.isAnswered ? REDIAL_FIRST : REDIAL_UNANSWERED;
+  }
+
+  #dial(): void {
+    if (this.#outcome === "closed") return;
+    this.#dialledAt = this.clock.now();
+    this.#setDeadline();
+    this.#direct.dial();
+  }
+
+  #setDeadline(): void {
+    if (this.#outcome === "pending")
+      this.#cancelDeadline ??= this.clock.after(FAIL_AFTER, () => this.#fail());
+  }
+
+  #open(): void {
+    this.#outcome = "opened";
+    this.#cancelDeadline?.();
+    this.#hearDirectly();
+    this.#peerLostPathAt = NEVER;
+    this.#settle();
+    this.#events?.writable();
+    this.route.opened?.();
+  }
+
+  #fail(): void {
+    this.#settle();
+    if (this.#outcome !== "pending") return;
+    this.#outcome = "failed";
+    this.#cancelDeadline?.();
+    // It may have failed inside `start`, whose caller is not ready to hear of it.
+    this.clock.defer(() => this.#outcome === "failed" && this.route.failed?.());
   }
 
   #hearDirectly(): void {
-    this.#heardAt = this.#heardDirectlyAt = Date.now();
+    this.#heardAt = this.#heardDirectlyAt = this.clock.now();
     this.#isRelayed = false;
     this.#redialAfter = REDIAL_FIRST;
   }

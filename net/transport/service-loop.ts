@@ -1,28 +1,24 @@
 import type { Host } from "../enet/index.ts";
+import type { Clock } from "./clock.ts";
 
-/** The longest that `setTimeout` can wait. */
-const MAX_DELAY = 2 ** 31 - 1;
-
-/**
- * Calls `host.service()` whenever it has work. Only resends and pings hang on a timer. Sending and answering
- * use tasks that a hidden tab does not slow down, so the other side never finds us silent.
- */
+/** Calls `host.service()` whenever it has work. Only resends and pings wait for a timer. */
 export class ServiceLoop {
   readonly #host: Host;
+  readonly #clock: Clock;
   readonly #stopListening: () => void;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #cancelTimer: (() => void) | undefined;
   #timerAt = Infinity;
-  #ports: MessageChannel | undefined;
-  #isTaskPosted = false;
+  #cancelTask: (() => void) | undefined;
   #isReceiving = false;
   #isStopped = false;
 
-  constructor(host: Host) {
+  constructor(host: Host, clock: Clock) {
     this.#host = host;
+    this.#clock = clock;
     // A message leaves as soon as the code that sent it returns. Arrivals wait for a task of their own, so
     // that those already queued are acknowledged together.
     this.#stopListening = host.on("wake", () =>
-      this.#isReceiving ? this.#postTask() : queueMicrotask(this.#run),
+      this.#isReceiving ? this.#postTask() : clock.defer(this.#run),
     );
   }
 
@@ -35,8 +31,8 @@ export class ServiceLoop {
   stop(): void {
     this.#isStopped = true;
     this.#stopListening();
-    clearTimeout(this.#timer);
-    this.#ports?.port1.close();
+    this.#cancelTimer?.();
+    this.#cancelTask?.();
   }
 
   readonly #run = (): void => {
@@ -51,7 +47,7 @@ export class ServiceLoop {
   };
 
   readonly #runTask = (): void => {
-    this.#isTaskPosted = false;
+    this.#cancelTask = undefined;
     this.#run();
   };
 
@@ -62,21 +58,15 @@ export class ServiceLoop {
 
   #schedule(delay: number): void {
     if (delay === 0) return this.#postTask();
-    const at = performance.now() + delay;
+    const at = this.#clock.now() + delay;
     // A timer that is early does no harm, and is cheaper than a new one for each datagram.
     if (delay !== Infinity && at >= this.#timerAt - 1) return;
-    clearTimeout(this.#timer);
+    this.#cancelTimer?.();
     this.#timerAt = at;
-    if (delay !== Infinity) this.#timer = setTimeout(this.#runTimer, Math.min(MAX_DELAY, Math.ceil(delay)));
+    this.#cancelTimer = this.#clock.after(Math.ceil(delay), this.#runTimer);
   }
 
   #postTask(): void {
-    if (this.#isTaskPosted) return;
-    this.#isTaskPosted = true;
-    // In Node, an open MessageChannel would keep the process alive.
-    const { setImmediate } = globalThis as { setImmediate?: (task: () => void) => unknown };
-    if (setImmediate) return void setImmediate(this.#runTask);
-    if (!this.#ports) (this.#ports = new MessageChannel()).port1.onmessage = this.#runTask;
-    this.#ports.port2.postMessage(0);
+    this.#cancelTask ??= this.#clock.after(0, this.#runTask);
   }
 }

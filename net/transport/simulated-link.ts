@@ -1,43 +1,30 @@
 import { Host, type HostOptions } from "../enet/index.ts";
-import { TimerHeap, type Timed } from "../enet/timer-heap.ts";
+import type { Clock } from "./clock.ts";
+import type { Link, LinkEvents } from "./link-host.ts";
+import { LinkModel, type LinkConditions } from "./link-model.ts";
+import { seededRandom } from "./seeded-random.ts";
+import { ServiceLoop } from "./service-loop.ts";
+import { VirtualClock } from "./virtual-clock.ts";
 
-/** What happens to datagrams, in each direction. Times are in milliseconds and shares from 0 to 1. */
-export interface LinkConditions {
-  delay?: number;
-  /** Up to this much is added to each datagram's delay, which reorders them. */
-  jitter?: number;
-  loss?: number;
-  duplication?: number;
-  /** Bytes a second from one address to another. */
-  bandwidth?: number;
-  /** Bytes that may wait for that bandwidth before datagrams are dropped. Default: 64 KiB. */
-  queue?: number;
-  /** Sees every datagram that is sent, and drops it by returning false. */
-  filter?(from: string, to: string, datagram: Uint8Array): boolean;
+export { seededRandom, type LinkConditions };
+
+/** The conditions on every link of a `SimulatedNetwork`, and what it runs on. */
+export interface SimulatedNetworkOptions extends LinkConditions {
+  /** Decides every loss and delay. Default: 1. */
+  seed?: number;
+  /** Default: a new `VirtualClock`. With `realClock` the network runs in real time, as in a story. */
+  clock?: Clock;
 }
 
-interface Arrival extends Timed {
-  from: string;
-  to: string;
-  datagram: Uint8Array;
-}
-
-/** Keeps datagrams that are due at the same time in the order of their sending. */
-const TIE_BREAK = 1e-7;
-
-/** Numbers from 0 up to 1 that depend only on the seed: a counter, stirred by an integer hash. */
-export function seededRandom(seed: number): () => number {
-  let counter = Math.imul(seed, 0x2545f491);
-  return () => {
-    let bits = (counter = (counter + 0x9e3779b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  };
+/** One direction between two addresses. */
+interface Direction {
+  model: LinkModel;
+  conditions?: LinkConditions;
+  isCut: boolean;
 }
 
 /**
- * Hosts joined by bad links, in virtual time. The same seed gives the same run.
+ * Machines joined by bad links, in virtual time. The same seed gives the same run.
  *
  * @example
  * const network = new SimulatedNetwork({ seed: 1, delay: 25, loss: 0.05 });
@@ -46,85 +33,115 @@ export function seededRandom(seed: number): () => number {
  * network.runUntil(() => b.peers.length === 1);
  */
 export class SimulatedNetwork {
-  /** May be changed at any time. */
+  /** Those of every link. May be changed at any time. */
   conditions: LinkConditions;
+  /** Give it to whatever runs on this network. */
+  readonly clock: Clock;
   readonly #seed: number;
   readonly #random: () => number;
-  readonly #hosts = new Map<string, Host>();
-  readonly #arrivals = new TimerHeap<Arrival>();
-  readonly #busyUntil = new Map<string, number>();
-  #now = 0;
-  #sentThisStep = 0;
+  readonly #hosts = new Map<string, ServiceLoop>();
+  readonly #directions = new Map<string, Map<string, Direction>>();
+  readonly #isolated = new Set<string>();
 
-  constructor({ seed = 1, ...conditions }: LinkConditions & { seed?: number } = {}) {
+  constructor({ seed = 1, clock = new VirtualClock(), ...conditions }: SimulatedNetworkOptions = {}) {
     this.conditions = conditions;
+    this.clock = clock;
     this.#seed = seed;
     this.#random = seededRandom(seed);
   }
 
+  /** The clock's time, in milliseconds. */
   get now(): number {
-    return this.#now;
+    return this.clock.now();
   }
 
+  /** A `Host` at `address` that the network services. It replaces any that was there. */
   host(address: string, options: Omit<HostOptions, "send" | "clock">): Host {
     const host = new Host({
       random: this.#random,
       ...options,
-      clock: () => this.#now,
-      send: (to, datagram) => this.#carry(address, to, datagram),
+      clock: () => this.now,
+      send: (to, datagram) =>
+        this.carry(address, to, datagram, () => this.#hosts.get(to)?.receive(address, datagram)),
     });
-    this.#hosts.set(address, host);
+    this.#hosts.get(address)?.stop();
+    this.#hosts.set(address, new ServiceLoop(host, this.clock));
     return host;
   }
 
+  /** The two ends of a new link, for `LinkHost.attach`: the one at `a`, and the one at `b`. */
+  link(a: string, b: string): [Link, Link] {
+    const listeners: (LinkEvents | undefined)[] = [];
+    const end = (own: 0 | 1, from: string, to: string): Link => {
+      let isClosed = false;
+      return {
+        listen: (events) => void (listeners[own] = isClosed ? undefined : events),
+        canSend: () => !isClosed,
+        send: (datagram) =>
+          void (isClosed || this.carry(from, to, datagram, () => listeners[1 - own]?.datagram(datagram))),
+        close() {
+          isClosed = true;
+          listeners[own] = undefined;
+        },
+      };
+    };
+    return [end(0, a, b), end(1, b, a)];
+  }
+
+  /** Sends one datagram, and calls `arrive` for each copy of it that gets there. */
+  carry(from: string, to: string, datagram: Uint8Array, arrive: () => void): void {
+    const { model, conditions: own } = this.#direction(from, to);
+    const conditions = own ? { ...this.conditions, ...own } : this.conditions;
+    if (conditions.filter?.(from, to, datagram) === false || this.isCut(from, to)) return;
+    const { now } = this;
+    // Every datagram takes some time, or two hosts that answer each other would stop a virtual clock.
+    for (const time of model.arrivals(conditions, now, datagram.length))
+      this.clock.after(Math.max(1, Math.round(time - now)), arrive);
+  }
+
+  /** Overrides `conditions` from one address to another, in that direction only. `undefined` removes that. */
+  setConditions(from: string, to: string, conditions: LinkConditions | undefined): void {
+    this.#direction(from, to).conditions = conditions;
+  }
+
+  /** Drops all that `a` and `b` send each other, or without `b` all that `a` sends and is sent. */
+  cut(a: string, b?: string): void {
+    if (b === undefined) this.#isolated.add(a);
+    else this.#direction(a, b).isCut = this.#direction(b, a).isCut = true;
+  }
+
+  /** Undoes the `cut` with the same arguments. */
+  restore(a: string, b?: string): void {
+    if (b === undefined) this.#isolated.delete(a);
+    else this.#direction(a, b).isCut = this.#direction(b, a).isCut = false;
+  }
+
+  /** Whether a `cut` lies between the two. */
+  isCut(a: string, b: string): boolean {
+    return this.#isolated.has(a) || this.#isolated.has(b) || this.#direction(a, b).isCut;
+  }
+
+  /** Lets virtual time pass. */
   run(milliseconds: number): void {
-    this.#advance(this.#now + milliseconds, () => false);
+    this.#virtualClock().advance(milliseconds);
   }
 
   /** Throws, naming the seed, if `condition` is still false after `limit` milliseconds. */
   runUntil(condition: () => boolean, limit = 600_000): void {
-    if (this.#advance(this.#now + limit, condition)) return;
+    if (this.#virtualClock().advance(Math.min(limit, Number.MAX_SAFE_INTEGER), condition)) return;
     throw new Error(`Still false after ${limit} ms with seed ${this.#seed}: ${condition}`);
   }
 
-  #advance(end: number, isDone: () => boolean): boolean {
-    for (;;) {
-      for (let due; (due = this.#arrivals.first) && due.dueAt < this.#now + 0.5;) {
-        this.#arrivals.delete(due);
-        this.#hosts.get(due.to)?.receive(due.from, due.datagram);
-      }
-      let wait = Infinity;
-      for (const host of this.#hosts.values()) wait = Math.min(wait, host.service());
-      if (isDone()) return true;
-      if (this.#now >= end) return false;
-      const next = Math.min(this.#now + wait, this.#arrivals.first?.dueAt ?? Infinity);
-      this.#now = Math.min(end, Math.max(this.#now + 1, Math.round(next)));
-      this.#sentThisStep = 0;
-    }
+  #virtualClock(): VirtualClock {
+    if (this.clock instanceof VirtualClock) return this.clock;
+    throw new Error("run() and runUntil() need a VirtualClock: this network's clock runs by itself");
   }
 
-  #carry(from: string, to: string, datagram: Uint8Array): void {
-    const {
-      delay = 0,
-      jitter = 0,
-      loss = 0,
-      duplication = 0,
-      bandwidth,
-      queue = 65_536,
-      filter,
-    } = this.conditions;
-    if (filter?.(from, to, datagram) === false || this.#random() < loss) return;
-    let leavesAt = this.#now;
-    if (bandwidth) {
-      const path = `${from}\n${to}`;
-      const startsAt = Math.max(this.#now, this.#busyUntil.get(path) ?? 0);
-      if (((startsAt - this.#now) * bandwidth) / 1000 > queue) return;
-      leavesAt = startsAt + (datagram.length * 1000) / bandwidth;
-      this.#busyUntil.set(path, leavesAt);
-    }
-    for (let copies = this.#random() < duplication ? 2 : 1; copies > 0; copies--) {
-      const dueAt = leavesAt + delay + jitter * this.#random() + TIE_BREAK * this.#sentThisStep++;
-      this.#arrivals.set({ from, to, datagram, dueAt, slot: -1 }, dueAt);
-    }
+  #direction(from: string, to: string): Direction {
+    let outgoing = this.#directions.get(from);
+    if (!outgoing) this.#directions.set(from, (outgoing = new Map()));
+    let direction = outgoing.get(to);
+    if (!direction) outgoing.set(to, (direction = { model: new LinkModel(this.#random), isCut: false }));
+    return direction;
   }
 }

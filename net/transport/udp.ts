@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { isIP, SocketAddress } from "node:net";
 import { checkInteger } from "../enet/checks.ts";
 import { Host, type HostOptions, type Peer } from "../enet/index.ts";
+import { realClock } from "./real-clock.ts";
 import { ServiceLoop } from "./service-loop.ts";
 
 export interface UdpHostOptions extends Omit<HostOptions, "send" | "canSend"> {
@@ -40,7 +41,7 @@ export const createIpSocket = (type: SocketType): Socket =>
 export class UdpHost extends Host {
   readonly #socket: Socket;
   readonly #family: 4 | 6;
-  readonly #loop = new ServiceLoop(this);
+  readonly #loop = new ServiceLoop(this, realClock);
   #port = 0;
   #isClosed = false;
 

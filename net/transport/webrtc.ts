@@ -11,6 +11,20 @@ async function applyAdapter(): Promise<void> {
   shimConnectionState(globalThis);
 }
 
+/** node-datachannel pastes TURN credentials into a URL as they are, where a colon would end the username. */
+function withEscapedCredentials(NodeConnection: WebRtc): WebRtc {
+  const escape = (server: RTCIceServer): RTCIceServer => ({
+    ...server,
+    username: server.username && encodeURIComponent(server.username),
+    credential: server.credential && encodeURIComponent(server.credential),
+  });
+  return class extends NodeConnection {
+    constructor(configuration: RTCConfiguration = {}) {
+      super({ ...configuration, iceServers: configuration.iceServers?.map(escape) });
+    }
+  };
+}
+
 /**
  * The browser's WebRTC with webrtc-adapter applied, or in Node that of node-datachannel if it is
  * installed. Without either, sessions use the relay.
@@ -24,7 +38,7 @@ export async function loadWebRtc(): Promise<WebRtc | undefined> {
   if (!globalThis.process?.versions?.node) return undefined;
   const polyfill = importInNode<{ RTCPeerConnection: WebRtc }>("node-datachannel/polyfill");
   return polyfill.then(
-    (module) => module.RTCPeerConnection,
+    (module) => withEscapedCredentials(module.RTCPeerConnection),
     () => undefined,
   );
 }

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { DirectPath, type Signal } from "../../../net/transport/direct-path.ts";
+import { realClock } from "../../../net/transport/real-clock.ts";
 
 /** An end whose signals wait in `outgoing` until the test passes them on. */
 function end(polite: boolean) {
@@ -10,6 +11,7 @@ function end(polite: boolean) {
     connections: [] as RTCPeerConnection[],
   };
   const path = new DirectPath({
+    clock: realClock,
     isPolite: () => polite,
     createConnection: () => state.connections[state.connections.push(new RTCPeerConnection()) - 1],
     signal: (signal) => state.outgoing.push(signal),
