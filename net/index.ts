@@ -11,5 +11,12 @@ export {
   type LinkConditions,
   type SimulatedNetworkOptions,
 } from "./transport/simulated-link.ts";
+export {
+  createInterpolator,
+  type Interpolator,
+  type InterpolatorOptions,
+  type StateChange,
+  type StateHints,
+} from "./state/index.ts";
 export * from "./lobby/index.ts";
 export * from "./session/index.ts";
