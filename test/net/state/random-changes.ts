@@ -1,6 +1,6 @@
 import fc from "fast-check";
 
-const key = fc.constantFrom("a", "b", "c", "id", "x", "7", "constructor", "a key\ud83d");
+const key = fc.constantFrom("a", "b", "c", "id", "x", "7", "toString", "a key\ud83d");
 const primitive = fc.oneof(
   fc.integer({ min: 0, max: 3 }),
   fc.double().map((value) => value + 0),
@@ -92,9 +92,3 @@ export function applyEdit(root, step): void {
   if (Array.isArray(node)) arrayEdits[step.kind % arrayEdits.length](node, own);
   else editRecord(node, own);
 }
-
-/** `SEED=7 RUNS=20000` tries other cases. */
-export const runs = (numRuns: number) => ({
-  seed: Number(process.env.SEED ?? 1),
-  numRuns: Number(process.env.RUNS ?? numRuns),
-});

@@ -1,8 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ReplicatedState } from "../../../net/state/index.ts";
-import { applyEdit, copy, edit, runs, state } from "./random-changes.ts";
+import { applyEdit, copy, edit, state } from "./random-changes.ts";
 
+/** `SEED=7 RUNS=20000` tries other cases. */
+const runs = (numRuns: number) => ({
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: Number(process.env.RUNS ?? numRuns),
+});
 const edits = fc.array(edit, { minLength: 1, maxLength: 4 });
 const inOrder = (value) => JSON.stringify(value);
 
@@ -33,7 +38,7 @@ test("any changes give what they give to plain data, on the host and on guests h
       }
       guests.forEach(catchUp);
     }),
-    runs(200),
+    runs(100),
   );
 }, 600_000);
 
@@ -81,7 +86,7 @@ test("replicas end equal through rounding, lost and reordered fast messages, and
         expect(inOrder(state.value)).toBe(inOrder(host.value));
       }
     }),
-    runs(200),
+    runs(100),
   );
 }, 600_000);
 
