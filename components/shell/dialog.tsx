@@ -3,16 +3,18 @@ import { Show } from "solid-js";
 import { useEngine, useLayer } from "../../src/engine/context.ts";
 import { keepWhileMounted } from "../../src/reactive/keep-while-mounted.ts";
 import type { BackGuard } from "../../src/stack/layer.ts";
-import { widgetRef } from "../widgets/base/widget-ref.ts";
-import type { WidgetProps } from "../widgets/base/widget.ts";
+import { widgetAttributes, type WidgetProps } from "../widgets/base/widget.ts";
 import "./dialog.css";
 
+/** The props of `<Dialog>`. */
 export interface DialogFrameProps extends WidgetProps {
+  /** A heading. */
   title?: string;
   /** A paragraph under the title. */
   text?: string;
   /** The player asked to dismiss the dialog. Return false, or a promise of false, to refuse. */
   onBack?: BackGuard;
+  /** The answers, and whatever else it holds, in a column. */
   children?: JSX.Element;
 }
 
@@ -22,7 +24,7 @@ export function Dialog(props: DialogFrameProps): JSX.Element {
   keepWhileMounted(useLayer().backGuards, (player) => props.onBack?.(player));
   return (
     <div
-      ref={widgetRef("dialog", props, () => ({ class: "pd-column", name: props.title ?? props.text }))}
+      {...widgetAttributes("dialog", props, { class: "pd-column", name: props.title ?? props.text })}
       role="dialog"
       aria-modal="true"
       aria-description={props.title && props.text}

@@ -1,8 +1,7 @@
 import type { JSX } from "@solidjs/web";
-import { createComponent, Errored, Show } from "solid-js";
+import { createComponent, createSignal, Errored, Show } from "solid-js";
 import { useEngine, useLayer } from "../../src/engine/context.ts";
 import { useTranslate } from "../../src/i18n/translate.ts";
-import { createCell } from "../../src/reactive/cell.ts";
 import { Button } from "../widgets/button/button.tsx";
 import { Screen } from "./screen.tsx";
 
@@ -13,7 +12,7 @@ function Failure(props: { error: unknown; retry: () => void }): JSX.Element {
   const canLeave = (): boolean => layers.all().indexOf(layer) > 0;
 
   return (
-    // It closes itself, because `back` would leave a game where it is.
+    // It closes its layer itself, because `back` does not pop a game's screen.
     <Screen id="failure" title={t("Something went wrong")} onBack={() => canLeave() && layers.close(layer)}>
       <p role="alert" class="pd-wrap">
         {props.error instanceof Error ? props.error.message : String(props.error)}
@@ -32,7 +31,7 @@ function Failure(props: { error: unknown; retry: () => void }): JSX.Element {
 
 /** Draws a screen or dialog, and if it throws, disposes of it and shows the error. */
 export function Guarded(props: { draw: () => JSX.Element }): JSX.Element {
-  const [failure, setFailure] = createCell<{ error: unknown } | undefined>(undefined);
+  const [failure, setFailure] = createSignal<{ error: unknown } | undefined>(undefined, { ownedWrite: true });
 
   function fail(error: () => unknown): undefined {
     console.error(error());

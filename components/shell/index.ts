@@ -1,4 +1,6 @@
 export { Dialog, type DialogFrameProps } from "./dialog.tsx";
+export { mountPaddock, type MountedPaddock, type MountOptions } from "./mount-paddock.tsx";
 export { Paddock, type PaddockProps } from "./paddock.tsx";
-export { useStack, type Stack } from "./use-stack.ts";
+export type { PromptOptions, QuestionOptions } from "./questions.tsx";
 export { Screen, type ScreenProps } from "./screen.tsx";
+export { useStack, type Stack } from "./use-stack.ts";

@@ -1,20 +1,27 @@
 import type { JSX } from "@solidjs/web";
+import { createSignal, untrack } from "solid-js";
 import { useTranslate } from "../../src/i18n/translate.ts";
-import { createCell } from "../../src/reactive/cell.ts";
 import type { DialogProps } from "../../src/stack/stack.ts";
 import { Button } from "../widgets/button/button.tsx";
 import { Dialog } from "./dialog.tsx";
 import { TextBox } from "../widgets/text-box/text-box.tsx";
 import type { TextRules } from "../widgets/text-box/text-rules.ts";
 
+/** The words of a ready-made dialog. */
 export interface QuestionOptions {
+  /** A heading over the question. */
   title?: string;
+  /** "OK" by default. */
   confirmText?: string;
+  /** "Cancel" by default. */
   cancelText?: string;
 }
 
+/** The words of `stack.prompt()`, and the rules of its text box. */
 export interface PromptOptions extends QuestionOptions, TextRules {
+  /** The text that the box starts with. */
   defaultValue?: string;
+  /** Shown while the box is empty. */
   placeholder?: string;
 }
 
@@ -54,8 +61,7 @@ export function Alert(props: Question<void>): JSX.Element {
 }
 
 export function Prompt(props: Question<string> & PromptOptions): JSX.Element {
-  const [typed, setTyped] = createCell<string | undefined>(undefined);
-  const text = (): string => typed() ?? props.defaultValue ?? "";
+  const [text, setText] = createSignal(untrack(() => props.defaultValue ?? ""));
   return (
     <Dialog id="prompt-dialog" title={props.title} text={props.text}>
       <TextBox
@@ -67,7 +73,7 @@ export function Prompt(props: Question<string> & PromptOptions): JSX.Element {
         maxLength={props.maxLength}
         filter={props.filter}
         value={text()}
-        onChange={setTyped}
+        onChange={(typed) => setText(typed)}
         onSubmit={(answer) => props.close(answer)}
       />
       <Answers question={props} onConfirm={() => props.close(text())} />

@@ -5,15 +5,16 @@ import { useTranslate } from "../../src/i18n/translate.ts";
 import { gapStyle, type Length } from "../../src/layout/layout-style.ts";
 import { keepWhileMounted } from "../../src/reactive/keep-while-mounted.ts";
 import type { BackGuard } from "../../src/stack/layer.ts";
-import { widgetRef } from "../widgets/base/widget-ref.ts";
-import type { WidgetProps } from "../widgets/base/widget.ts";
+import { widgetAttributes, type WidgetProps } from "../widgets/base/widget.ts";
 import "./screen.css";
 
+/** The props of `<Screen>`. */
 export interface ScreenProps extends WidgetProps {
   /** A heading, with a back arrow for the pointer when there is a screen to go back to. */
   title?: string;
   /** A padded "column" by default. A "free" screen is bare, and its children are placed by `x` and `y`. */
   layout?: "column" | "free";
+  /** The space between children; half a font height by default. */
   gap?: Length;
   /** The screen became the top one: when it opens, and each time the player returns to it. */
   onEnter?: () => void;
@@ -21,9 +22,14 @@ export interface ScreenProps extends WidgetProps {
   onLeave?: () => void;
   /** The player asked to go back. Return false, or a promise of false, to refuse. */
   onBack?: BackGuard;
+  /** The widgets. */
   children?: JSX.Element;
 }
 
+/**
+ * One page of a menu, or the HUD of a game. It fills the Paddock, and scrolls if its widgets do not fit.
+ * @example <Screen title="Options" onLeave={save}>…</Screen>
+ */
 export function Screen(props: ScreenProps): JSX.Element {
   const { layers, goBack, pendingLeaves } = useEngine("<Screen>");
   const layer = useLayer();
@@ -45,11 +51,11 @@ export function Screen(props: ScreenProps): JSX.Element {
 
   return (
     <section
-      ref={widgetRef("screen", props, () => ({
+      {...widgetAttributes("screen", props, {
         class: `pd-${props.layout ?? "column"}`,
         style: gapStyle(props.gap),
         name: props.title,
-      }))}
+      })}
     >
       <Show when={props.title}>
         <div class="pd-screen-title">

@@ -1,6 +1,6 @@
 import { createContext, useContext } from "solid-js";
 import type { Layer } from "../stack/layer.ts";
-import type { Engine } from "./engine.ts";
+import type { Engine } from "./engine-types.ts";
 
 export const EngineContext = createContext<Engine | null>(null);
 export const LayerContext = createContext<Layer>();

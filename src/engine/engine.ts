@@ -1,90 +1,53 @@
-import { createEffect, flush, onCleanup, untrack } from "solid-js";
-import { isDirection, type Action, type Direction } from "../input/action.ts";
-import { createBindings, type Bindings, type BindingTable } from "../input/bindings.ts";
-import type { Device } from "../input/device.ts";
-import { makeInput, type Input } from "../input/input.ts";
-import { createSeats, type Seats } from "../input/seats.ts";
-import { createCell } from "../reactive/cell.ts";
+import { createEffect, createSignal, onCleanup, untrack } from "solid-js";
+import { reveal } from "../focus/scrolling.ts";
+import { createBindings } from "../input/bindings.ts";
+import { makeInput } from "../input/input.ts";
+import { createPadLayouts } from "../input/pad-layouts.ts";
+import { createSeats } from "../input/seats.ts";
 import type { Layer } from "../stack/layer.ts";
-import { createLayers, type Layers } from "../stack/layers.ts";
-import { createMessageQueue, type MessageQueue } from "../stack/message-queue.ts";
-import type { KeyValueStorage } from "../storage/stored.ts";
-import { ownsKeyboard } from "./ownership.ts";
+import { createLayers } from "../stack/layers.ts";
+import { createToastQueue } from "../stack/toast-queue.ts";
+import { makeDomFocus } from "./dom-focus.ts";
+import type { Engine, EngineOptions } from "./engine-types.ts";
+import { makeFeedbackCollector } from "./feedback.ts";
+import { meaningOf } from "./meaning.ts";
+import { makeRouting } from "./routing.ts";
 import { makeSizeWatch } from "./size-watch.ts";
 
 /** Under this key a Paddock's root element holds its engine, for `solid-paddock/testing`. */
 export const ENGINE = Symbol.for("solid-paddock.engine");
 
-/** What a profiler offers the code that it watches. */
-export interface Markers {
-  begin(name: string): void;
-  end(): void;
-}
-
-export interface EngineOptions {
-  /** The game's own default controls and actions, laid over the built-in ones. */
-  bindings?: BindingTable;
-  /** Where the player's bindings are kept; `localStorage` by default. */
-  storage?: KeyValueStorage;
-  /** Receives the markers "input" and "focus". */
-  profiler?: Markers;
-  /** Hears every action that a player takes, for instance to play a sound. */
-  onAction?: (action: Action, player: number) => void;
-}
-
-/** Everything that one `<Paddock>` provides. */
-export interface Engine {
-  readonly layers: Layers;
-  readonly messages: MessageQueue;
-  readonly bindings: Bindings;
-  readonly seats: Seats;
-  readonly input: Input;
-  root?: HTMLElement;
-  /** The device behind the action that is being handled. */
-  actingDevice?: Device;
-  /** The leave hooks that the entered screen still owes. */
-  readonly pendingLeaves: Map<() => void, Layer>;
-  move(direction: Direction, player: number): void;
-  /** Closes the top dialog or screen, unless it refuses. */
-  goBack(player: number): void;
-  /** Puts every player on a widget, and the DOM's focus where the owner is. */
-  settle(): void;
-  /** `settle`, once the DOM has caught up. */
-  settleSoon(): void;
-}
-
-/** A plain link or field that the player tabbed to keeps the DOM's focus until they move on. */
-function isOnPlainControl({ scope, element }: Layer): boolean {
-  const current = document.activeElement;
-  return current !== element && element!.contains(current) && !scope.targetAt(current);
-}
-
 export function createEngine(first: Layer, options: EngineOptions): Engine {
   const layers = createLayers(first);
-  const messages = createMessageQueue();
+  const messages = createToastQueue();
   const bindings = untrack(() => createBindings(() => options.bindings, options.storage));
   const seats = createSeats();
-  const input = makeInput(bindings, seats, dispatch);
-  const [settleRequest, requestSettle] = createCell({});
-  const settleSoon = (): void => requestSettle({});
-  // Sizes tell when the root enters the page, and when a style hides the widget that a player is on.
-  const sizes = makeSizeWatch(settleSoon);
+  const routing = makeRouting(() => engine);
+  const input = makeInput(bindings, seats, {
+    owner: () => (layers.top()?.kind === "game" ? "game" : "menu"),
+    meaningOf: (device, control) => meaningOf(bindings, layers, device, control),
+    onPress: (press) => routing.dispatch(press.action, press.player, press.device, press),
+    onRelease: routing.endPresses,
+  });
+  const [settleRequest, requestSettle] = createSignal(undefined, { equals: false, ownedWrite: true });
+  const settleSoon = (): void => requestSettle(undefined);
+  // Sizes tell when the root enters the page or shrinks, and when a style hides the widget that a player is on.
+  const sizes = makeSizeWatch(() => {
+    revealFocus();
+    settleSoon();
+  });
+  const placeDomFocus = makeDomFocus();
+  const isInPlay = (): boolean => Boolean(options.over) && layers.top()?.kind === "game";
   let active: Layer | undefined;
 
-  function measured(name: string, work: () => void): void {
-    const { profiler } = options;
-    profiler?.begin(name);
-    try {
-      work();
-    } finally {
-      profiler?.end();
-    }
+  function revealFocus(): void {
+    reveal(active?.scope.focusOf(active.scope.owner)?.element);
   }
 
-  function giveDomFocus({ scope, element }: Layer): void {
-    if (!engine.root || !ownsKeyboard(engine.root)) return;
-    const target = scope.focusOf(scope.owner);
-    (target?.focusElement?.() ?? target?.element ?? element)?.focus({ preventScroll: true });
+  function playersOn({ scope }: Layer): number[] {
+    if (!isInPlay()) return seats.playersFrom(scope.owner);
+    // In play nobody is on the HUD's widgets, unless they are typing.
+    return scope.focusOf(scope.owner)?.textEntry ? [scope.owner] : [];
   }
 
   function settle(hasOwnerMoved = false): void {
@@ -95,74 +58,39 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
       active = layer;
     }
     if (!layer?.element?.isConnected) return sizes.watch(engine.root);
-    const players = seats.playersFrom(layer.scope.owner);
-    layer.scope.settle(players);
-    if (hasOwnerMoved || !isOnPlainControl(layer)) giveDomFocus(layer);
+    const { scope } = layer;
+    const players = playersOn(layer);
+    const before = scope.focusOf(scope.owner);
+    scope.settle(players);
+    if (scope.focusOf(scope.owner) !== before) revealFocus();
+    routing.endPresses();
+    placeDomFocus(engine, layer, hasOwnerMoved);
     sizes.watch(
       engine.root,
-      players.map((player) => layer.scope.focusOf(player)?.element),
+      players.map((player) => scope.focusOf(player)?.element),
     );
   }
 
-  function goBack(player: number): void {
-    const layer = layers.top();
-    if (!layer) return;
-    const answers = [...layer.backGuards].map((guard) => guard(player));
-    const leaveIfAllowed = (settled: unknown[]): void => {
-      if (settled.includes(false) || layers.top() !== layer) return;
-      if (layer.kind === "dialog") layers.close(layer);
-      else if (layer.kind === "menu") layers.popScreen();
-    };
-    if (answers.some((answer) => answer instanceof Promise)) void Promise.all(answers).then(leaveIfAllowed);
-    else leaveIfAllowed(answers);
-  }
-
-  function move(direction: Direction, player: number): void {
-    const scope = layers.top()?.scope;
-    const target = scope?.focusOf(player);
-    const next = target && scope?.neighbourOf(target, player, direction);
-    if (!scope || !next) return;
-    scope.focus(next, player, direction);
-    next.element?.scrollIntoView?.({ block: "nearest", inline: "nearest" });
-    settle(player === scope.owner);
-  }
-
-  function route(action: Action, player: number): void {
-    const layer = layers.top();
-    if (!layer || layer.scope.focusOf(player)?.onAction?.(action, player)) return;
-    if ([...layer.handlers].reverse().some((handle) => handle(action, player))) return;
-    if (isDirection(action)) measured("focus", () => move(action, player));
-    else if (action === "back" && player === layer.scope.owner) goBack(player);
-  }
-
-  function dispatch(action: Action, player: number, device: Device): void {
-    measured("input", () => {
-      // Each action meets the page as the one before it left it, however fast they come.
-      flush();
-      settle();
-      engine.actingDevice = device;
-      options.onAction?.(action, player);
-      route(action, player);
-      engine.actingDevice = undefined;
-      flush();
-    });
-  }
-
   const engine: Engine = {
+    options,
     layers,
     messages,
     bindings,
+    padLayouts: untrack(() => createPadLayouts(options.storage)),
     seats,
     input,
+    feedback: makeFeedbackCollector(seats, (feedback) => options.onFeedback?.(feedback)),
     pendingLeaves: new Map(),
-    move,
-    goBack,
+    isInPlay,
+    dispatch: routing.dispatch,
+    move: routing.move,
+    goBack: routing.goBack,
     settle,
     settleSoon,
   };
 
   createEffect(
-    () => [layers.top(), seats.list(), settleRequest()],
+    () => [layers.top(), seats.list(), options.over, settleRequest()],
     () => {
       try {
         untrack(settle);

@@ -1,9 +1,13 @@
-import { createEffect, createMemo, untrack, type Accessor } from "solid-js";
+import { createEffect, createMemo, onCleanup, untrack, type Accessor } from "solid-js";
+import type { Outcome } from "../focus/target.ts";
 import type { Action } from "../input/action.ts";
 import type { Bindings } from "../input/bindings.ts";
-import type { Joining, LocalPlayer } from "../input/seats.ts";
-import { keepWhileMounted } from "../reactive/keep-while-mounted.ts";
+import type { Joining } from "../input/seats.ts";
+import type { ActionHandler } from "../stack/layer.ts";
 import { useEngine, useLayer } from "./context.ts";
+import { makePlayers, type Players } from "./players.ts";
+
+export type { Players };
 
 /** Whether the calling component's screen or dialog is on top, and so hears the players. */
 export function useIsActive(): Accessor<boolean> {
@@ -17,37 +21,39 @@ export function whileActive(start: () => () => void): void {
   createEffect(useIsActive(), (isActive) => (isActive ? untrack(start) : undefined));
 }
 
+/** How `useAction` presents an action. */
+export interface ActionOptions {
+  /** What the action does, for the `<ActionBar>`. A function may change its answer, and hides it with undefined. */
+  label?: string | (() => string | undefined);
+}
+
 /**
  * Handles an action of any player that the focused widget did not use. Return false to pass it on.
- * @example useAction("menu", (player) => stack.push(Pause));
+ * @example useAction("option", (player) => deleteSave(player), { label: "Delete" });
  */
-export function useAction(action: Action, handler: (player: number) => unknown): void {
+export function useAction(
+  action: Action,
+  handler: (player: number) => unknown,
+  options: ActionOptions = {},
+): void {
   useEngine("useAction()");
-  keepWhileMounted(useLayer().handlers, (taken, player) => taken === action && handler(player) !== false);
-}
-
-export interface Players {
-  /** Those who play on this machine. The first is always there. */
-  list(): readonly LocalPlayer[];
-  leave(player: number): void;
-  /** Leaves only the first player. */
-  reset(): void;
-  /** For a game loop: whether a player holds a control of the action now. */
-  isHeld(action: Action, player?: number): boolean;
-  /** For steering: how far a stick or trigger is pushed, from 0 to 1. A key gives one or the other. */
-  strength(action: Action, player?: number): number;
-}
-
-export function usePlayers(): Players {
-  const { seats, input } = useEngine("usePlayers()");
-  return {
-    list: seats.list,
-    leave: seats.leave,
-    reset: () => seats.list().forEach(({ index }) => seats.leave(index)),
-    isHeld: (action, player = 0) => input.isHeld(action, player),
-    strength: (action, player = 0) => input.strength(action, player),
+  const [handlers, setHandlers] = useLayer().handlers;
+  const own: ActionHandler = {
+    action,
+    handle: handler,
+    label: () => (typeof options.label === "function" ? options.label() : options.label),
   };
+  setHandlers([own, ...untrack(handlers)]);
+  onCleanup(() => setHandlers(untrack(handlers).filter((other) => other !== own)));
 }
+
+/** Gives a function that tells `<Paddock onFeedback>` what came of a player's action or click. */
+export const useFeedback = (): ((outcome: Outcome, player: number) => void) =>
+  useEngine("useFeedback()").feedback.report;
+
+/** Who plays on this machine, and what they hold. */
+export const usePlayers = (): Players =>
+  makePlayers(useEngine("usePlayers()"), useLayer().kind === "game" ? "game" : "menu");
 
 /** While the calling screen is on top, a free device joins with `select`, and its player leaves with `back`. */
 export function useJoining(joining: Joining = {}): void {
@@ -55,4 +61,5 @@ export function useJoining(joining: Joining = {}): void {
   whileActive(() => seats.open(joining));
 }
 
+/** Reads and changes which control does what, for a bindings editor of your own. */
 export const useBindings = (): Bindings => useEngine("useBindings()").bindings;

@@ -10,6 +10,7 @@ import { whileActive } from "./hooks.ts";
  */
 export function useIdle(milliseconds: number): Accessor<boolean> {
   const { input } = useEngine("useIdle()");
+  // A cell, so that only the first of several presses in one poll is the one that wakes.
   const [isIdle, setIdle] = createCell(false);
 
   whileActive(() => {

@@ -1,6 +1,6 @@
 import type { Direction } from "../input/action.ts";
 import { createCell } from "../reactive/cell.ts";
-import { findClosest, findNeighbour, type Box } from "./geometry.ts";
+import { findClosest, findNeighbour, isInside, type Box } from "./geometry.ts";
 import type { FocusTarget } from "./target.ts";
 
 /** One focus a player, among the widgets of one screen or dialog. It is kept while the layer is covered. */
@@ -14,8 +14,16 @@ export interface FocusScope {
   targetAt(node: EventTarget | null): FocusTarget | undefined;
   /** The widgets that a player can be on now, in the order of the page. */
   reachable(player: number): FocusTarget[];
-  neighbourOf(target: FocusTarget, player: number, direction: Direction): FocusTarget | undefined;
-  focus(target: FocusTarget, player: number, direction?: Direction): void;
+  /** Where a move leads: to the neighbour that the widget names, or else by geometry. `extra` are further stops. */
+  neighbourOf(
+    target: FocusTarget,
+    player: number,
+    direction: Direction,
+    extra?: readonly FocusTarget[],
+  ): FocusTarget | undefined;
+  /** The widget with a box round this point, whether or not it takes the pointer. */
+  targetUnder(x: number, y: number): FocusTarget | undefined;
+  focus(target: FocusTarget | undefined, player: number, direction?: Direction): void;
   /** Gives each of these players a widget that they can be on, and takes everyone else off. */
   settle(players: readonly number[]): void;
   /** Hides the markers of a layer that is being covered. */
@@ -37,6 +45,7 @@ export function createFocusScope(owner: number): FocusScope {
   const targets = new Set<FocusTarget>();
   // Those with `autofocus` that nobody has been put on yet.
   const newcomers = new Set<FocusTarget>();
+  // A cell, since one update can move a player more than once.
   const [focused, setFocused] = createCell<ReadonlyMap<number, FocusTarget>>(new Map());
   // Where each player was, for finding the nearest neighbour of a widget that is gone.
   const lastBox = new Map<number, Box>();
@@ -44,7 +53,7 @@ export function createFocusScope(owner: number): FocusScope {
 
   // The props of a widget that is not shown yet may wait for data, and then throw when they are read.
   const canHold = (target: FocusTarget, player: number): boolean =>
-    targets.has(target) && isShown(target) && target.admits(player);
+    (targets.has(target) || target.isScrollBox === true) && isShown(target) && target.admits(player);
 
   const candidates = (player: number): FocusTarget[] =>
     [...targets].filter((target) => canHold(target, player));
@@ -108,13 +117,23 @@ export function createFocusScope(owner: number): FocusScope {
       const element = node instanceof Element ? node.closest("[data-focusable]") : null;
       return element ? [...targets].find((target) => target.element === element) : undefined;
     },
-    neighbourOf(target, player, direction) {
-      const others = candidates(player).filter((other) => other !== target);
+    targetUnder: (x, y) =>
+      [...targets].findLast((target) => isShown(target) && isInside(boxOf(target), x, y)),
+    neighbourOf(target, player, direction, extra = []) {
+      const id = target.neighbours?.()?.[direction];
+      if (id === null) return undefined;
+      const named = id && candidates(player).find((other) => other.id?.() === id);
+      if (named) return named;
+
+      const others = [...targets, ...extra].filter((other) => other !== target && other.element);
       const { top, bottom, left, right } = boxOf(target);
       // Going up or down from a ribbon, what lies under the player's item is nearest.
       const part = /up|down/.test(direction) && target.partOf?.(player)?.element?.getBoundingClientRect();
       const from = { top, bottom, left: part ? part.left : left, right: part ? part.right : right };
-      return others[findNeighbour(from, others.map(boxOf), direction)];
+      const isEligible = (index: number): boolean =>
+        canHold(others[index]!, player) &&
+        !(target.isScrollBox && target.element!.contains(others[index]!.element!));
+      return others[findNeighbour(from, others.map(boxOf), direction, isEligible)];
     },
     settle(players) {
       setSuspended(false);

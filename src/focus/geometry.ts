@@ -8,14 +8,14 @@ export interface Box {
 }
 
 /** A box seen along a direction: it runs from `start` to `end`, and lies between `low` and `high` across. */
-interface Span {
+export interface Span {
   start: number;
   end: number;
   low: number;
   high: number;
 }
 
-function seenGoing(direction: Direction, { left, top, right, bottom }: Box): Span {
+export function seenGoing(direction: Direction, { left, top, right, bottom }: Box): Span {
   if (direction === "down") return { start: top, end: bottom, low: left, high: right };
   if (direction === "up") return { start: -bottom, end: -top, low: left, high: right };
   if (direction === "right") return { start: left, end: right, low: top, high: bottom };
@@ -31,29 +31,39 @@ const gapAcross = (a: Span, b: Span): number => Math.max(a.low - b.high, b.low -
 /**
  * The index of the box that a move from `from` reaches, or -1. Up and down go to the nearest row, and in it to
  * the nearest box; sideways moves need vertical overlap. At an edge the move wraps.
+ * `isEligible` may be slow: it is asked only about boxes that would otherwise win.
  */
-export function findNeighbour(from: Box, boxes: readonly Box[], direction: Direction): number {
+export function findNeighbour(
+  from: Box,
+  boxes: readonly Box[],
+  direction: Direction,
+  isEligible: (index: number) => boolean = () => true,
+): number {
   const origin = seenGoing(direction, from);
   const isVertical = direction === "up" || direction === "down";
   const spans = boxes.map((box) => seenGoing(direction, box));
 
+  function costOf(span: Span): number {
+    const offCentre = Math.abs(span.low + span.high - origin.low - origin.high);
+    return Math.max(0, gapAcross(origin, span)) * 1000 + span.start + offCentre / 10;
+  }
+
+  /** The eligible candidate with the lowest score. The margin lets the earlier of two equals win, whatever the rounding. */
+  function lowest(candidates: number[], score: (span: Span) => number): number {
+    const ranked = candidates.map((index) => ({ index, score: score(spans[index]!) }));
+    ranked.sort((a, b) => (Math.abs(a.score - b.score) < 0.1 ? a.index - b.index : a.score - b.score));
+    return ranked.find(({ index }) => isEligible(index))?.index ?? -1;
+  }
+
   function nearest(isCandidate: (span: Span) => boolean): number {
-    const candidates = spans.filter(
-      (span) => isCandidate(span) && (isVertical || gapAcross(origin, span) < -1),
+    const candidates = [...spans.keys()].filter(
+      (index) => isCandidate(spans[index]!) && (isVertical || gapAcross(origin, spans[index]!) < -1),
     );
-    let first = candidates[0];
-    if (!first) return -1;
-    for (const span of candidates) if (span.start < first.start) first = span;
-    let best = first;
-    let lowestCost = Infinity;
-    for (const span of candidates) {
-      if (span !== first && follows(first, span)) continue;
-      const offCentre = Math.abs(span.low + span.high - origin.low - origin.high);
-      const cost = Math.max(0, gapAcross(origin, span)) * 1000 + span.start + offCentre / 10;
-      // The margin lets the earlier of two equals win, whatever the rounding.
-      if (cost < lowestCost - 0.1) [best, lowestCost] = [span, cost];
-    }
-    return spans.indexOf(best);
+    const first = lowest(candidates, (span) => span.start);
+    const inRow = candidates.filter(
+      (index) => first >= 0 && (index === first || !follows(spans[first]!, spans[index]!)),
+    );
+    return lowest(inRow, costOf);
   }
 
   const ahead = nearest((span) => follows(origin, span));
@@ -67,3 +77,6 @@ export function findClosest(from: Box, boxes: readonly Box[]): number {
   );
   return distances.indexOf(Math.min(...distances));
 }
+
+export const isInside = ({ left, top, right, bottom }: Box, x: number, y: number): boolean =>
+  x >= left && x < right && y >= top && y < bottom;

@@ -1,67 +1,60 @@
 import type { Bindings } from "./bindings.ts";
-import { keyboard, secondKeyboard } from "./device.ts";
+import { keyboard } from "./device.ts";
 import type { Input } from "./input.ts";
+import { FIELD, FIELD_EXITS, isLeftToBrowser } from "./plain-controls.ts";
 
-const TEXT_FIELD =
-  "textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=button],[type=submit])";
-const PLAIN_CONTROL =
-  ":is(a[href],button,summary,select,input,textarea,[contenteditable]):not([data-widget],[data-widget=text-box] *)";
 /** What IMEs report for keys that they consume; Safari sends it after `isComposing` has ended. */
 const IME_KEY_CODE = 229;
 
 // The keyboards of phones name Enter only in `key`.
-const codeOf = (event: KeyboardEvent): string => event.code || event.key;
+export const codeOf = (event: KeyboardEvent): string => event.code || event.key;
 
-const isTextField = (target: EventTarget | null): boolean =>
-  target instanceof Element && target.matches(TEXT_FIELD);
-
-/** Keys that the browser should act on: editing in a text field, and pressing a control that is no widget. */
-function isLeftToBrowser({ target, key }: KeyboardEvent): boolean {
-  if (!(target instanceof Element)) return false;
-  if (isTextField(target) && !/^(Enter|Escape|ArrowUp|ArrowDown)$/.test(key)) return true;
-  return (key === "Enter" || key === " ") && target.matches(PLAIN_CONTROL);
+/** Turns key events into presses. Whoever listens to the page decides which events it gets. */
+export interface KeyReader {
+  /** Returns whether Paddock took the key, in which case the event's default is prevented. */
+  keyDown(event: KeyboardEvent, target: Element | undefined): boolean;
+  keyUp(event: KeyboardEvent): void;
+  releaseAll(): void;
 }
 
-export function listenToKeyboard(
-  input: Input,
-  bindings: Bindings,
-  isOurs: () => boolean,
-  signal: AbortSignal,
-): void {
+export function makeKeyReader(input: Input, bindings: Bindings, isInPlay: () => boolean): KeyReader {
   const taken = new Set<string>();
 
   function isShortcut(event: KeyboardEvent): boolean {
     // Ctrl or Alt may be a game's control, and others are pressed while it is held.
-    const isModifier = (name: string): boolean =>
-      ![event.code, ...taken].some((code) => code.startsWith(name));
+    const down = [event.code, ...[...input.held].map(({ control }) => control)];
+    const isModifier = (name: string): boolean => !down.some((code) => code.startsWith(name));
     return event.metaKey || (event.ctrlKey && isModifier("Control")) || (event.altKey && isModifier("Alt"));
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
+  function press(event: KeyboardEvent, target: Element | undefined): boolean {
+    if (event.defaultPrevented || event.isComposing || event.keyCode === IME_KEY_CODE) return false;
+    if (isShortcut(event) || isLeftToBrowser(target, event.key)) return false;
     const code = codeOf(event);
-    // We repeat at our own pace, and a held Enter must not go on to answer what it opened.
-    if (event.repeat && taken.has(code)) return event.preventDefault();
-    if (event.repeat || event.defaultPrevented || event.isComposing || event.keyCode === IME_KEY_CODE) return;
-    if (isShortcut(event) || !isOurs() || isLeftToBrowser(event)) return;
-    if (!input.press(bindings.actionOf("secondKeyboard", code) ? secondKeyboard : keyboard, code)) return;
-    taken.add(code);
-    event.preventDefault();
+    // A player who moves by letters could otherwise never leave a text box.
+    const needsExit = target?.matches(FIELD) && (isInPlay() || !bindings.actionOf("keyboard", code));
+    return input.press(keyboard, code, needsExit ? FIELD_EXITS[event.key] : undefined);
   }
 
-  function onKeyUp(event: KeyboardEvent): void {
-    input.release(codeOf(event));
-    // Firefox clicks a focused button when Space comes up.
-    if (taken.delete(codeOf(event))) event.preventDefault();
-    // macOS sends no keyup for keys released while Command is down.
-    if (event.key === "Meta") input.releaseAll();
-  }
-
-  function onBlur(): void {
-    taken.clear();
-    input.releaseAll();
-  }
-
-  addEventListener("keydown", onKeyDown, { signal });
-  addEventListener("keyup", onKeyUp, { signal, capture: true });
-  addEventListener("blur", onBlur, { signal });
+  return {
+    keyDown(event, target) {
+      const code = codeOf(event);
+      // We repeat at our own pace, and a held Enter must not go on to answer what it opened.
+      if (event.repeat ? !taken.has(code) : !press(event, target)) return false;
+      taken.add(code);
+      event.preventDefault();
+      return true;
+    },
+    keyUp(event) {
+      input.release(codeOf(event));
+      // Firefox clicks a focused button when Space comes up.
+      if (taken.delete(codeOf(event))) event.preventDefault();
+      // macOS sends no keyup for keys released while Command is down.
+      if (event.key === "Meta") input.releaseKeys();
+    },
+    releaseAll() {
+      taken.clear();
+      input.releaseAll();
+    },
+  };
 }

@@ -4,6 +4,7 @@ import { keyboard, pointer, type Device } from "./device.ts";
 
 export const MAX_PLAYERS = 8;
 
+/** Someone who plays on this machine. */
 export interface LocalPlayer {
   /** Counted from 0. It stays the same when others leave. */
   readonly index: number;
@@ -13,10 +14,13 @@ export interface LocalPlayer {
   readonly connected: boolean;
 }
 
+/** How players join on a screen. */
 export interface Joining {
   /** How many may play, the first player included: 8 at most, and by default. */
   max?: number;
+  /** A free device took a seat. */
   onJoin?: (player: number) => void;
+  /** A player gave up their seat. */
   onLeave?: (player: number) => void;
 }
 
@@ -29,13 +33,18 @@ export interface Seats {
   playerOf(device: Device): number;
   /** Notes a device's use, and lets it join or leave. Returns false if that used the action up. */
   admit(device: Device, action?: Action): boolean;
+  /** Seats a free device at once. Returns its player, or undefined if there is no seat. */
+  join(device: Device, max?: number): number | undefined;
   /** Lets players join until the returned function is called. */
   open(joining: Joining): () => void;
   leave(player: number): void;
   setConnected(device: Device, connected: boolean): void;
+  /** Frees the seat of a device that will not return. The first player goes back to the keyboard. */
+  forget(device: Device): void;
 }
 
 export function createSeats(): Seats {
+  // A cell, since two devices can join in one poll.
   const [list, setList] = createCell<readonly LocalPlayer[]>([
     { index: 0, device: keyboard, connected: true },
   ]);
@@ -58,18 +67,29 @@ export function createSeats(): Seats {
     openings.at(-1)?.onLeave?.(player);
   }
 
-  function join(device: Device, rules: Joining): void {
+  function forget(device: Device): void {
+    leave(playerOf(device));
+    if (firstDevice === device) firstDevice = undefined;
+    if (list()[0]!.device === device) seat(0, keyboard);
+  }
+
+  function join(device: Device, max = openings.at(-1)?.max ?? MAX_PLAYERS): number | undefined {
+    if (playerOf(device) > 0) return playerOf(device);
     let index = 1;
     while (list().some((player) => player.index === index)) index++;
-    if (index >= Math.min(rules.max ?? MAX_PLAYERS, MAX_PLAYERS)) return;
+    if (index >= Math.min(max, MAX_PLAYERS)) return undefined;
+    forget(device);
     seat(index, device);
-    rules.onJoin?.(index);
+    openings.at(-1)?.onJoin?.(index);
+    return index;
   }
 
   return {
     list,
     playersFrom: (first) => [first, ...others(first).map(({ index }) => index)],
     playerOf,
+    join,
+    forget,
     leave,
     admit(device, action) {
       const player = playerOf(device);
@@ -80,7 +100,7 @@ export function createSeats(): Seats {
       }
       if (device !== pointer) {
         if (joining && firstDevice && firstDevice !== device) {
-          if (action === "select") join(device, joining);
+          if (action === "select") join(device);
           // Any free device can go back, so that a dead gamepad strands nobody.
           return action === "back";
         }

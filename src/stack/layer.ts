@@ -3,8 +3,13 @@ import { createFocusScope, type FocusScope } from "../focus/focus-scope.ts";
 import type { Action } from "../input/action.ts";
 import { createCell, type Cell } from "../reactive/cell.ts";
 
-/** Returns true if it used the action. */
-export type ActionHandler = (action: Action, player: number) => boolean | void;
+/** An action that a screen asks for with `useAction`. */
+export interface ActionHandler {
+  action: Action;
+  /** Returns false to pass the action on. */
+  handle(player: number): unknown;
+  label(): string | undefined;
+}
 
 /** Refuses `back` by returning false, or a promise of false. */
 export type BackGuard = (player: number) => unknown;
@@ -14,7 +19,8 @@ export interface Layer {
   readonly kind: "menu" | "game" | "dialog";
   readonly draw: () => JSX.Element;
   readonly scope: FocusScope;
-  readonly handlers: Set<ActionHandler>;
+  /** The newest first. A cell, as is the count below, since several components add to it in one update. */
+  readonly handlers: Cell<readonly ActionHandler[]>;
   readonly backGuards: Set<BackGuard>;
   /** How many elements show tooltips in place of the floating one. */
   readonly tipsZoneCount: Cell<number>;
@@ -27,7 +33,10 @@ export const createLayer = (kind: Layer["kind"], draw: Layer["draw"], owner = 0)
   kind,
   draw,
   scope: createFocusScope(owner),
-  handlers: new Set(),
+  handlers: createCell<readonly ActionHandler[]>([]),
   backGuards: new Set(),
   tipsZoneCount: createCell(0),
 });
+
+export const handlersOf = ({ handlers: [handlers] }: Layer, action: Action): ActionHandler[] =>
+  handlers().filter((handler) => handler.action === action);

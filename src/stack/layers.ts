@@ -1,6 +1,9 @@
 import { createCell } from "../reactive/cell.ts";
 import type { Layer } from "./layer.ts";
 
+/** Whether the players are in the menus, in play, or in a menu over a running game. */
+export type GameState = "menu" | "game" | "in-game-menu";
+
 /** The screens and dialogs that are open, bottom first, and the dialogs that wait their turn. */
 export interface Layers {
   all(): readonly Layer[];
@@ -19,13 +22,18 @@ export interface Layers {
   /** Takes a layer off the stack, or a dialog out of the queue. */
   close(layer: Layer, result?: unknown): void;
   enqueue(dialog: Layer, closeOpen?: boolean): void;
+  /** Called as soon as the layers change, before the page does. */
+  readonly watchers: Set<() => void>;
+  state(): GameState;
   dispose(): void;
 }
 
 const isScreen = (layer: Layer): boolean => layer.kind !== "dialog";
 
 export function createLayers(first: Layer): Layers {
+  // A cell, so that `stack.pop(); stack.push(…)` works on what the first call left.
   const [all, setAll] = createCell<readonly Layer[]>([first]);
+  const watchers = new Set<() => void>();
   let waiting: Layer[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isDisposed = false;
@@ -48,12 +56,15 @@ export function createLayers(first: Layer): Layers {
     clearTimeout(timer);
     // Whoever awaits the closed dialog acts first, so the next one opens over the screen that results.
     if (waiting.length > 0) timer = setTimeout(openNext);
+    if (!isDisposed) for (const watcher of watchers) watcher();
   }
 
   return {
     all,
     top,
     set,
+    watchers,
+    state: () => (gameIndex() < 0 ? "menu" : top()?.kind === "game" ? "game" : "in-game-menu"),
     screens: () => all().filter(isScreen),
     underTopScreen,
     gameIndex,

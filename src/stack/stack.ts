@@ -1,15 +1,15 @@
 import { createComponent, type Component } from "solid-js";
 import { createLayer, type Layer } from "./layer.ts";
-import type { Layers } from "./layers.ts";
-import type { MessageHandle, MessageOptions, MessageQueue } from "./message-queue.ts";
-
-export type GameState = "menu" | "game" | "in-game-menu";
+import type { GameState, Layers } from "./layers.ts";
+import type { MessageHandle, MessageOptions, ToastQueue } from "./toast-queue.ts";
 
 /** What a dialog component receives beside its own props. */
 export interface DialogProps<Result = void> {
+  /** Closes the dialog, whose promise resolves with `result`. */
   close: (result?: Result) => void;
 }
 
+/** How a dialog is opened. */
 export interface DialogOptions {
   /** The player who answers; the first by default. */
   player?: number;
@@ -17,23 +17,30 @@ export interface DialogOptions {
   signal?: AbortSignal;
 }
 
+/** How a dialog is queued. */
 export interface QueueOptions extends DialogOptions {
   /** Closes the dialogs that are open and shows this one at once. */
   closeOpen?: boolean;
 }
 
 /** Props may be left out only if the component needs none. */
-type PropsArgument<P, Rest extends unknown[] = []> = object extends P
+export type PropsArgument<P, Rest extends unknown[] = []> = object extends P
   ? [props?: P, ...Rest]
   : [props: P, ...Rest];
 
-type OpenScreen = <P extends object>(screen: Component<P>, ...props: PropsArgument<NoInfer<P>>) => void;
+/** Opens a screen, given its component and its props. */
+export type OpenScreen = <P extends object>(
+  screen: Component<P>,
+  ...props: PropsArgument<NoInfer<P>>
+) => void;
 
-type OpenDialog<Options> = <P extends DialogProps<never>>(
+/** Opens a dialog, given its component, its props but for `close`, and options. */
+export type OpenDialog<Options> = <P extends DialogProps<never>>(
   dialog: Component<P>,
   ...rest: PropsArgument<Omit<NoInfer<P>, "close">, [options?: Options]>
 ) => Promise<Parameters<P["close"]>[0]>;
 
+/** Opens and closes screens, dialogs and toasts. */
 export interface ScreenStack {
   /** Covers the top screen with another. */
   push: OpenScreen;
@@ -41,20 +48,24 @@ export interface ScreenStack {
   replace: OpenScreen;
   /** Removes every screen and shows this one. */
   reset: OpenScreen;
-  /** Pushes the screen of a running game. It stays in view under whatever is pushed next, and `back` does not pop it. */
-  enterGame: OpenScreen;
+  /**
+   * Starts play, with this screen as the game's HUD, or with none. It stays in view under whatever is pushed next,
+   * and `back` does not pop it.
+   */
+  enterGame: (() => void) & OpenScreen;
   /** Pops the running game and every menu over it. */
   leaveGame(): void;
   /** Removes the top screen and its dialogs. The last screen stays. */
   pop(): void;
   /** How many screens there are. */
   depth(): number;
+  /** Who has the devices: the game in "game", and otherwise the menus. Reactive. */
   state(): GameState;
   /** Opens a modal dialog over any other. Resolves with what it passes to `close`, or undefined if it is dismissed. */
   dialog: OpenDialog<DialogOptions>;
   /** Like `dialog`, but waits until no dialog is open. */
   queueDialog: OpenDialog<QueueOptions>;
-  /** Shows a short message that needs no answer. */
+  /** Shows a toast: a short text that needs no answer. */
   message(text: string, options?: MessageOptions): MessageHandle;
 }
 
@@ -69,11 +80,11 @@ export function drawing(component: AnyComponent, props: object = {}): Layer["dra
   return () => createComponent(component as Component<object>, props);
 }
 
-export function makeScreenStack(layers: Layers, messages: MessageQueue): ScreenStack {
+export function makeScreenStack(layers: Layers, toasts: ToastQueue): ScreenStack {
   const opener =
-    (keep: () => readonly Layer[], kind: Layer["kind"] = "menu"): OpenScreen =>
+    (keep: () => readonly Layer[]): OpenScreen =>
     (screen: AnyComponent, props?: object) =>
-      layers.set([...keep(), createLayer(kind, drawing(screen, props))]);
+      layers.set([...keep(), createLayer("menu", drawing(screen, props))]);
 
   const dialogOpener = (open: (layer: Layer, options: QueueOptions) => void): OpenDialog<QueueOptions> =>
     ((dialog: AnyComponent, props: object = {}, options: QueueOptions = {}) =>
@@ -98,15 +109,16 @@ export function makeScreenStack(layers: Layers, messages: MessageQueue): ScreenS
     push: opener(layers.all),
     replace: opener(layers.underTopScreen),
     reset: opener(() => []),
-    enterGame: opener(layers.all, "game"),
+    enterGame: (hud: AnyComponent = () => undefined, props?: object) =>
+      layers.set([...layers.all(), createLayer("game", drawing(hud, props))]),
     leaveGame() {
       if (gameIndex() > 0) layers.set(layers.all().slice(0, gameIndex()));
     },
     pop: layers.popScreen,
     depth: () => layers.screens().length,
-    state: () => (gameIndex() < 0 ? "menu" : layers.top()?.kind === "game" ? "game" : "in-game-menu"),
+    state: layers.state,
     dialog: dialogOpener((layer) => layers.set([...layers.all(), layer])),
     queueDialog: dialogOpener((layer, options) => layers.enqueue(layer, options.closeOpen)),
-    message: messages.add,
+    message: toasts.add,
   };
 }

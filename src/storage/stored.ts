@@ -1,11 +1,15 @@
 import { createCell } from "../reactive/cell.ts";
 
+/** Where settings are kept: `localStorage`, or anything with these two of its methods. */
 export type KeyValueStorage = Pick<Storage, "getItem" | "setItem">;
 
+/** What `createStored` keeps, and where. */
 export interface StoredOptions<T> {
+  /** The name that it is stored under. */
   key: string;
   /** The format's version. Raise it when the value's shape changes, and teach `read` the older ones. */
   version: number;
+  /** The value while nothing readable is stored. */
   defaultValue: T;
   /** Checks a stored value of this version or an older one. Returns undefined, or throws, if it is damaged. */
   read: (value: unknown, version: number) => T | undefined;

@@ -1,4 +1,5 @@
-import { ENGINE, type Engine } from "../engine/engine.ts";
+import type { Engine } from "../engine/engine-types.ts";
+import { ENGINE } from "../engine/engine.ts";
 
 export function findEngine(within: ParentNode, caller: string): Engine {
   const engine = within.querySelector<HTMLElement & { [ENGINE]?: Engine }>(".paddock")?.[ENGINE];

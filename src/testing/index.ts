@@ -1,6 +1,7 @@
 export { joinGamepads } from "./join-gamepads.ts";
 export { findUnreachable } from "./reachability.ts";
 export {
+  connectGamepad,
   plugInGamepad,
   unplugGamepads,
   type GamepadButtonName,

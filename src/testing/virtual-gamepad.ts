@@ -1,4 +1,7 @@
-const buttonIndices = {
+import { connectExternalPad } from "../engine/external-pad.ts";
+import { findEngine } from "./find-engine.ts";
+
+const buttonIndices: Record<Exclude<GamepadButtonName, number>, number> = {
   select: 0,
   back: 1,
   option: 2,
@@ -15,16 +18,32 @@ const buttonIndices = {
 const BUTTON_COUNT = 17;
 
 /** A button of the standard gamepad, by its index or by the action that it has by default. */
-export type GamepadButtonName = keyof typeof buttonIndices | number;
+export type GamepadButtonName =
+  | "select"
+  | "back"
+  | "option"
+  | "pageUp"
+  | "pageDown"
+  | "home"
+  | "end"
+  | "menu"
+  | "up"
+  | "down"
+  | "left"
+  | "right"
+  | number;
 
-/** Each call resolves once a Paddock on the page has seen it. */
+/** A gamepad for tests and stories. Each call resolves once a Paddock on the page has seen it. */
 export interface VirtualGamepad {
   /** Presses and releases each button in turn. */
   press(...buttons: GamepadButtonName[]): Promise<void>;
+  /** Presses a button and keeps it down. */
   hold(button: GamepadButtonName): Promise<void>;
+  /** Lets go of a button. */
   release(button: GamepadButtonName): Promise<void>;
   /** Moves the left stick; right and down are positive, up to 1. */
   tilt(x: number, y: number): Promise<void>;
+  /** Pulls it out. Its player keeps their seat. */
   unplug(): void;
   /** Plugs it in again, in the first free slot. */
   plugIn(): void;
@@ -57,6 +76,25 @@ function unplug(gamepad: Gamepad): void {
   announce("gamepaddisconnected", gamepad);
 }
 
+function indexOf(button: GamepadButtonName): number {
+  const index = typeof button === "number" ? button : buttonIndices[button];
+  if (Number.isInteger(index) && index >= 0 && index < BUTTON_COUNT) return index;
+  throw new RangeError(`A standard gamepad has no button "${button}"`);
+}
+
+const buttonMethods = (
+  set: (button: GamepadButtonName, pressed: boolean) => Promise<void>,
+): Pick<VirtualGamepad, "hold" | "release" | "press"> => ({
+  hold: (button) => set(button, true),
+  release: (button) => set(button, false),
+  async press(...buttons) {
+    for (const button of buttons) {
+      await set(button, true);
+      await set(button, false);
+    }
+  },
+});
+
 // A Paddock asked for its frame before we did, so it has polled by the time ours comes.
 const nextPoll = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => resolve()));
 
@@ -78,9 +116,7 @@ export function plugInGamepad(name = "Virtual gamepad"): VirtualGamepad {
   const gamepad = state as unknown as Gamepad;
 
   function set(button: GamepadButtonName, pressed: boolean): Promise<void> {
-    const index = typeof button === "number" ? button : buttonIndices[button];
-    if (!buttons[index]) throw new RangeError(`A standard gamepad has no button "${button}"`);
-    buttons[index] = { pressed, touched: pressed, value: Number(pressed) };
+    buttons[indexOf(button)] = { pressed, touched: pressed, value: Number(pressed) };
     return nextPoll();
   }
 
@@ -97,14 +133,7 @@ export function plugInGamepad(name = "Virtual gamepad"): VirtualGamepad {
   return {
     plugIn,
     unplug: () => unplug(gamepad),
-    hold: (button) => set(button, true),
-    release: (button) => set(button, false),
-    async press(...names) {
-      for (const button of names) {
-        await set(button, true);
-        await set(button, false);
-      }
-    },
+    ...buttonMethods(set),
     tilt(x, y) {
       state.axes = [x, y, 0, 0];
       return nextPoll();
@@ -112,7 +141,30 @@ export function plugInGamepad(name = "Virtual gamepad"): VirtualGamepad {
   };
 }
 
-/** Unplugs every virtual gamepad; call it after each test. */
+/**
+ * Gives one Paddock a gamepad of its own, which others on the page do not see. It acts at once, whatever has the
+ * DOM's focus, and so works in virtual time too.
+ * @example const pad = connectGamepad(secondMachine); await pad.press("select");
+ */
+export function connectGamepad(within: ParentNode = document, name = "Virtual gamepad"): VirtualGamepad {
+  const pad = connectExternalPad(findEngine(within, "connectGamepad()"), { name });
+  const state = { buttons: Array<number>(BUTTON_COUNT).fill(0), axes: [0, 0] };
+  const send = (): Promise<void> => Promise.resolve(pad.update(state));
+  return {
+    ...buttonMethods((button, pressed) => {
+      state.buttons[indexOf(button)] = Number(pressed);
+      return send();
+    }),
+    tilt(x, y) {
+      state.axes = [x, y];
+      return send();
+    },
+    unplug: () => pad.setConnected(false),
+    plugIn: () => pad.setConnected(true),
+  };
+}
+
+/** Unplugs every gamepad of `plugInGamepad`; call it after each test. */
 export function unplugGamepads(): void {
   for (const gamepad of currentSocket()?.slots ?? []) if (gamepad) unplug(gamepad);
 }

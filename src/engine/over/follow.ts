@@ -1,0 +1,38 @@
+/**
+ * Keeps an absolutely placed frame exactly over an element. No event tells of every way in which an element can move,
+ * so it looks once a render frame, as often as the game draws.
+ */
+export function follow(frame: HTMLElement, target: Element, signal: AbortSignal): void {
+  const place = { left: 0, top: 0, width: 100, height: 100 };
+  let request = 0;
+
+  function write(): void {
+    for (const [side, pixels] of Object.entries(place)) frame.style.setProperty(side, `${pixels}px`);
+  }
+
+  function look(): void {
+    request = requestAnimationFrame(look);
+    const wanted = target.getBoundingClientRect();
+    const isHidden = wanted.width === 0 || wanted.height === 0;
+    if (frame.hidden !== isHidden) frame.hidden = isHidden;
+    const now = frame.getBoundingClientRect();
+    const sides = ["left", "top", "width", "height"] as const;
+    if (isHidden || now.width === 0 || sides.every((side) => Math.abs(now[side] - wanted[side]) < 0.1))
+      return;
+    // Correcting by the difference works whatever the frame is placed in, and however that is scaled.
+    const [scaleX, scaleY] = [now.width / place.width, now.height / place.height];
+    place.left += (wanted.left - now.left) / scaleX;
+    place.top += (wanted.top - now.top) / scaleY;
+    place.width = wanted.width / scaleX;
+    place.height = wanted.height / scaleY;
+    write();
+  }
+
+  write();
+  look();
+  signal.addEventListener("abort", () => {
+    cancelAnimationFrame(request);
+    frame.hidden = false;
+    for (const side in place) frame.style.removeProperty(side);
+  });
+}
