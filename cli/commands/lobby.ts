@@ -14,7 +14,7 @@ const LIMIT_HELP: Record<keyof ServerLimits, string> = {
   messageBytes: "Size of one message",
   messagesPerSecond: "Messages from one connection",
   guessesPerMinute: "Unknown codes, password tries and new lobbies from one address",
-  relayBytesPerSecond: "Relayed bytes from one connection; 0 turns the relay off",
+  relayBytesPerSecond: "Relayed bytes from one machine to another; 0 turns the relay off",
   backlogBytes: "Bytes waiting for a slow reader before it is dropped",
 };
 

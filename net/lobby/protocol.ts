@@ -1,5 +1,5 @@
 import type { LobbyErrorReason } from "../session/lobby-error.ts";
-import type { Knock, Listing, Note, Term, Whereabouts } from "../session/rendezvous.ts";
+import type { HostEpoch, HostStatus, JoinRequest, Listing, Note } from "../session/rendezvous.ts";
 import type { LobbyInfo } from "../session/types.ts";
 import type { Signal } from "../transport/direct-path.ts";
 import type { MatchRequest } from "./query/best-lobby.ts";
@@ -7,24 +7,29 @@ import type { LobbyPage, LobbyQuery } from "./query/types.ts";
 
 /** See docs/lobby-protocol.md. */
 export const LOBBY_PROTOCOL = 1;
+/** Counts the additions to the protocol. A server serves the clients of every earlier revision. */
+export const LOBBY_REVISION = 2;
 export const SOCKET_PATH = "/paddock";
-
-/** A relayed datagram is a binary message that starts with the sender's and the receiver's address. */
 export const ADDRESS_LENGTH = 16;
-export const RELAY_HEADER = 2 * ADDRESS_LENGTH;
-
-export function relayAddresses(frame: Uint8Array): [from: string, to: string] {
-  const header = String.fromCharCode(...frame.subarray(0, RELAY_HEADER));
-  return [header.slice(0, ADDRESS_LENGTH), header.slice(ADDRESS_LENGTH)];
-}
+/** Players and spectators. It bounds a listing's members, and one socket's links through the relay. */
+export const MAX_MACHINES = 256;
 
 export type PeerSignal = Note | (Signal & { epoch: number });
 
+/** What a client says of itself. */
+export interface Hello {
+  game: string;
+  version: string;
+  device: string;
+  /** The protocol that its sessions speak; 1 if absent. */
+  sessionProtocol?: number;
+}
+
 export type Request =
-  | { type: "hello"; protocol: number; game: string; version: string; device: string }
+  | ({ type: "hello"; protocol: number } & Hello)
   | { type: "list"; query: LobbyQuery; watch?: number }
   | ({ type: "host"; secret: string; unless?: MatchRequest } & Listing)
-  | { type: "join"; secret: string; lobby?: string; code?: string; password?: string }
+  | { type: "join"; secret: string; lobby?: string; code?: string; password?: string; players?: number }
   | { type: "locate"; seed: string }
   | { type: "attach"; secret: string };
 
@@ -33,8 +38,12 @@ export type RequestOf<Type extends Request["type"]> = Request & { type: Type };
 export interface Welcome {
   iceServers: RTCIceServer[];
   relay: boolean;
+  /** What the relay carries for one link, in bytes a second. No limit is known if it is absent. */
+  relayRate?: number;
   /** Whether other instances share this one's lobbies. */
   clustered?: boolean;
+  /** 1 if absent. */
+  revision?: number;
 }
 
 /** A lobby that the client already has, unchanged, is sent as its id. */
@@ -43,14 +52,16 @@ export interface PageUpdate {
   total: number;
 }
 
-export interface Hosted extends Whereabouts {
+/** The answer to `host`. The request has succeeded if `host` is `address`. */
+export interface Hosted extends HostStatus {
   device: string;
   address: string;
   id: string;
   code: string;
 }
 
-export interface Ticket extends Term {
+/** The answer to `join`: the newcomer's address, the host's, and the key that the host expects. */
+export interface Ticket extends HostEpoch {
   address: string;
   key: string;
 }
@@ -61,7 +72,7 @@ export interface Results {
   /** `match` is the lobby to join instead, if `unless` found one. */
   host: Hosted | { match: string };
   join: Ticket;
-  locate: Whereabouts;
+  locate: HostStatus;
   attach: null;
 }
 
@@ -81,11 +92,12 @@ export type ServerMessage =
   | ({ type: "page"; watch: number } & PageUpdate)
   | { type: "ice"; iceServers: RTCIceServer[] }
   | { type: "ping" | "pong" }
-  | Delivered;
+  | AddressedPush;
 
-/** What is passed to one address. */
-export type Delivered =
+/** A push for one of a client's addresses. */
+export type AddressedPush =
   | { type: "signal"; from: string; to: string; signal: PeerSignal }
-  | ({ type: "knock"; from: string; to: string } & Knock)
+  /** A request to join, under the name that it has on the wire. */
+  | ({ type: "knock"; from: string; to: string } & JoinRequest)
   /** The lobby is no longer listed under `to`. Listing it again gets it back, or says who has it. */
   | { type: "unlisted"; from: string; to: string };

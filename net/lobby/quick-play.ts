@@ -1,4 +1,5 @@
 import { LobbyError } from "../session/lobby-error.ts";
+import { seatsWanted } from "../session/start.ts";
 import type { HostingOptions, LobbyData, Session } from "../session/types.ts";
 import type { DirectoryBackend } from "./backend.ts";
 import { checkFilter } from "./query/check-query.ts";
@@ -33,7 +34,7 @@ export async function quickPlay(
 ): Promise<Session> {
   const filter = checkFilter(options.filter ?? {});
   const hosting = hostingOptions(game, filter, options);
-  const seats = 1;
+  const seats = seatsWanted(options as object);
   const skip: string[] = [];
   while (skip.length < MAX_REFUSALS) {
     const found = await backend.matchOrHost({ filter, seats, skip }, hosting);
@@ -45,5 +46,6 @@ export async function quickPlay(
       skip.push(found);
     }
   }
+  if (seats === 0) throw new LobbyError("unknown-lobby");
   return backend.host(hosting);
 }

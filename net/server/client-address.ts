@@ -9,11 +9,11 @@ export function addressOf(request: IncomingMessage, trustedProxies: number): str
     /^::ffff:(?=\d+\.)/,
     "",
   );
-  return isIPv6(address) ? networkOf(address) : address;
+  return isIPv6(address) ? subscriberOf(address) : address;
 }
 
 /** One IPv6 subscriber has a whole /64. */
-function networkOf(address: string): string {
+function subscriberOf(address: string): string {
   const [head = [], tail = []] = address.split("::").map((part) => part.split(":").filter(Boolean));
   const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill("0"), ...tail];
   return `${groups
@@ -21,3 +21,12 @@ function networkOf(address: string): string {
     .map((group) => parseInt(group, 16).toString(16))
     .join(":")}::/64`;
 }
+
+const PRIVATE_IPV4 = /^(10|192\.168|172\.(1[6-9]|2\d|3[01])|169\.254)\./;
+
+/**
+ * Equal for players on one network. Those behind one router share its public address, or an IPv6 /64. Where the
+ * server is on their own network it sees their private addresses, which are taken to share a /24.
+ */
+export const networkOf = (address: string): string =>
+  PRIVATE_IPV4.test(address) ? address.replace(/\d+$/, "0/24") : address;

@@ -1,14 +1,19 @@
 import type { RawData, WebSocket } from "ws";
-import { RELAY_HEADER, type ServerMessage } from "../lobby/protocol.ts";
-import type { Caller, Client } from "../lobby/service/client.ts";
+import type { ServerMessage } from "../lobby/protocol.ts";
+import { isUnreliable, RELAY_HEADER } from "../lobby/relay/datagram.ts";
+import { MAX_RELAYED_BYTES } from "../lobby/relay/link-allowance.ts";
+import { TokenBucket } from "../lobby/relay/token-bucket.ts";
+import type { Client, ClientSocket } from "../lobby/service/client.ts";
 import type { DirectoryService } from "../lobby/service/directory-service.ts";
+import type { Clock } from "../transport/clock.ts";
 import { MESSAGE_BURST, type ServerLimits } from "./limits.ts";
 import type { Log } from "./log.ts";
 import type { Metrics } from "./metrics.ts";
+import { RelayGuard } from "./relay-guard.ts";
 import { parseClientMessage } from "./schema.ts";
-import { TokenBucket } from "./token-bucket.ts";
 
 export interface SocketContext {
+  clock: Clock;
   service: DirectoryService;
   limits: ServerLimits;
   metrics: Metrics;
@@ -18,9 +23,12 @@ export interface SocketContext {
 /** What the connections from one network address share. */
 export interface Visitor {
   address: string;
+  /** Hashes of the address and of its network, which is all that other instances learn. */
   source: string;
+  network: string;
   connections: number;
   guesses: TokenBucket;
+  relayBytes: TokenBucket;
 }
 
 const POLICY_VIOLATION = 1008;
@@ -28,29 +36,26 @@ const INTERNAL_ERROR = 1011;
 const HELLO_TIMEOUT = 10_000;
 const PING_AFTER = 30_000;
 const DEAD_AFTER = 60_000;
-/** ENet's largest datagram and the link's own two bytes. */
-const MAX_RELAY_FRAME = RELAY_HEADER + 4098;
-/** A datagram costs the server about as much as this many bytes do, however small it is. */
-const DATAGRAM_COST = 64;
-/** A sender that ignores its losses and goes this many times over the relay's limit is dropped. */
-const RELAY_TOLERANCE = 8;
+const WARN_EVERY = 1000;
 
 /** One client's WebSocket, held to the server's limits in both directions. */
-export class GuardedSocket implements Caller {
+export class GuardedSocket implements ClientSocket {
   readonly client: Client;
   readonly #socket: WebSocket;
   readonly #context: SocketContext;
   readonly #visitor: Visitor;
   readonly #messages: TokenBucket;
-  readonly #openedAt = Date.now();
-  #relay: { allowed: TokenBucket; tolerated: TokenBucket; warnedAt: number } | undefined;
+  readonly #openedAt: number;
+  #relayGuard: RelayGuard | undefined;
+  #warnedAt = -Infinity;
 
   constructor(socket: WebSocket, visitor: Visitor, context: SocketContext) {
     const { messagesPerSecond } = context.limits;
     this.#socket = socket;
     this.#visitor = visitor;
     this.#context = context;
-    this.#messages = new TokenBucket(messagesPerSecond, messagesPerSecond * MESSAGE_BURST);
+    this.#openedAt = context.clock.now();
+    this.#messages = new TokenBucket(context.clock, messagesPerSecond, messagesPerSecond * MESSAGE_BURST);
     this.client = context.service.connect(this);
     socket.on("message", (data, isBinary) => this.#receive(data, isBinary));
     // ws has sent its own close frame, for a message that is too large or not WebSocket.
@@ -59,6 +64,10 @@ export class GuardedSocket implements Caller {
 
   get source(): string {
     return this.#visitor.source;
+  }
+
+  get network(): string {
+    return this.#visitor.network;
   }
 
   spendGuess(cost: number): boolean {
@@ -74,23 +83,28 @@ export class GuardedSocket implements Caller {
     this.#socket.terminate();
   }
 
-  relay(frame: Uint8Array): void {
-    // ENet sends again what matters, and others' datagrams must not get a client dropped.
-    if (this.#socket.bufferedAmount <= this.#context.limits.backlogBytes / 8) this.#socket.send(frame);
-    else this.#context.metrics.count("relay_dropped_total", "backlog");
+  relay(datagram: Uint8Array): void {
+    const { limits, metrics } = this.#context;
+    this.#guard().noteIncoming(datagram);
+    // Both are well under the backlog at which a client is dropped, which others must not be able to cause.
+    const maxBacklog = limits.backlogBytes / (isUnreliable(datagram) ? 8 : 4);
+    if (this.#socket.bufferedAmount <= maxBacklog) this.#socket.send(datagram);
+    else metrics.count("relay_dropped_total", "backlog");
   }
 
   /** Call every few seconds. */
   checkAlive(): void {
-    const silence = Date.now() - this.client.heardAt;
-    if (!this.client.hello && Date.now() - this.#openedAt > HELLO_TIMEOUT) this.#drop("silent", "no hello");
+    const now = this.#context.clock.now();
+    const silence = now - this.client.heardAt;
+    if (this.client.state === "greeting" && now - this.#openedAt > HELLO_TIMEOUT)
+      this.#drop("silent", "no hello");
     else if (silence > DEAD_AFTER) this.#drop("silent", "no answer to pings");
     else if (silence > PING_AFTER) this.send({ type: "ping" });
   }
 
   #receive(data: RawData, isBinary: boolean): void {
     const { service, limits, metrics, log } = this.#context;
-    if (this.client.isGone) return;
+    if (this.client.state === "gone") return;
     try {
       if (isBinary) return this.#receiveDatagram(data as Buffer);
       metrics.count("messages_total");
@@ -105,36 +119,36 @@ export class GuardedSocket implements Caller {
     }
   }
 
-  #receiveDatagram(frame: Buffer): void {
-    const { service, limits, metrics } = this.#context;
+  #receiveDatagram(datagram: Buffer): void {
+    const { service, limits, metrics, clock } = this.#context;
     const rate = limits.relayBytesPerSecond;
     if (rate === 0) return this.#drop("rate", "the relay is off");
-    if (!this.client.hello || frame.length <= RELAY_HEADER || frame.length > MAX_RELAY_FRAME) {
+    const hasDatagramSize = datagram.length > RELAY_HEADER && datagram.length <= MAX_RELAYED_BYTES;
+    if (this.client.state !== "ready" || !hasDatagramSize)
       return this.#drop("malformed", "malformed message: not a relayed datagram");
+
+    const verdict = this.#guard().judgeOutgoing(datagram);
+    if (verdict === "pass") {
+      metrics.count("relay_bytes_total", "", datagram.length);
+      return service.receive(this.client, datagram);
     }
-    // The floor leaves room for the burst with which an honest sender finds a low limit.
-    const tolerated = Math.max(rate * RELAY_TOLERANCE, 1 << 20);
-    const relay = (this.#relay ??= {
-      allowed: new TokenBucket(rate, Math.max(rate, 2 * MAX_RELAY_FRAME)),
-      tolerated: new TokenBucket(tolerated, 2 * tolerated),
-      warnedAt: 0,
-    });
-    const cost = frame.length + DATAGRAM_COST;
     const excess = `more than ${rate} relayed bytes a second`;
-    if (!relay.tolerated.take(cost)) return this.#drop("rate", excess);
-    if (relay.allowed.take(cost)) {
-      metrics.count("relay_bytes_total", "", frame.length);
-      return service.receive(this.client, frame);
-    }
+    if (verdict === "flood") return this.#drop("rate", excess);
     metrics.count("relay_dropped_total", "rate");
-    if (Date.now() - relay.warnedAt < 1000) return;
-    relay.warnedAt = Date.now();
+    if (clock.now() - this.#warnedAt < WARN_EVERY) return;
+    this.#warnedAt = clock.now();
     this.send({ type: "error", reason: "limit", detail: excess });
+  }
+
+  /** Made when first needed, since most sockets never use the relay. */
+  #guard(): RelayGuard {
+    const { clock, limits } = this.#context;
+    return (this.#relayGuard ??= new RelayGuard(clock, limits.relayBytesPerSecond, this.#visitor.relayBytes));
   }
 
   #drop(cause: string, reason: string, code = POLICY_VIOLATION): void {
     const { service, metrics, log } = this.#context;
-    if (this.client.isGone) return;
+    if (this.client.state === "gone") return;
     service.disconnect(this.client);
     metrics.count("dropped_clients_total", cause);
     log(cause === "silent" ? "debug" : "warn", "client-dropped", {

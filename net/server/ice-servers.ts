@@ -1,8 +1,10 @@
 import { createHmac, randomBytes } from "node:crypto";
 
+/** The STUN and TURN servers that a lobby server names to its clients. */
 export interface IceOptions {
   /** Such as "stun:turn.example.com". */
   stun?: string[];
+  /** A TURN server, for which each client is given credentials that expire. */
   turn?: {
     /** Such as "turn:turn.example.com" and "turns:turn.example.com:443?transport=tcp". */
     urls: string[];

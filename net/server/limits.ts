@@ -1,16 +1,25 @@
+/** What a lobby server allows. A network address is an IPv4 address or an IPv6 /64. */
 export interface ServerLimits {
+  /** Open sockets on this instance; 20,000 by default. Further ones are refused with `limit`. */
   connections: number;
+  /** Open sockets from one network address; 200 by default. */
   connectionsPerAddress: number;
+  /** Lobbies on all instances together; 10,000 by default. */
   lobbies: number;
+  /** Lobbies hosted from one network address; 20 by default. */
   lobbiesPerAddress: number;
+  /** The size of one request; 16,384 by default. A larger one closes its socket. */
   messageBytes: number;
-  /** For one connection, which may save up `MESSAGE_BURST` seconds' worth. Relayed datagrams do not count. */
+  /** Requests and signals from one socket, which may save up ten seconds' worth; 100 by default. More close it. */
   messagesPerSecond: number;
-  /** For one address: unknown codes, tries at a password, and new lobbies. */
+  /** Unknown codes, tries at a password and new lobbies from one network address; 120 by default. */
   guessesPerMinute: number;
-  /** What one connection may send through the relay. 0 turns the relay off. */
+  /**
+   * What the relay carries from one machine to another; 524,288 by default. A host has this much for each guest.
+   * Beyond it datagrams are dropped, unreliable ones first. 0 turns the relay off.
+   */
   relayBytesPerSecond: number;
-  /** What may wait for a client that reads slowly, before it is dropped. */
+  /** What may wait for a client that reads slowly, before it is dropped; 1,048,576 by default. */
   backlogBytes: number;
 }
 
@@ -22,7 +31,7 @@ export const defaultLimits: ServerLimits = {
   messageBytes: 16_384,
   messagesPerSecond: 100,
   guessesPerMinute: 120,
-  relayBytesPerSecond: 262_144,
+  relayBytesPerSecond: 524_288,
   backlogBytes: 1_048_576,
 };
 

@@ -3,8 +3,10 @@ import { once } from "node:events";
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { WebSocketServer, type WebSocket } from "ws";
+import { MAX_MACHINES } from "../lobby/protocol.ts";
+import { TokenBucket } from "../lobby/relay/token-bucket.ts";
 import { DirectoryService } from "../lobby/service/directory-service.ts";
-import { addressOf } from "./client-address.ts";
+import { addressOf, networkOf } from "./client-address.ts";
 import { closeSocket, GuardedSocket, type SocketContext, type Visitor } from "./guarded-socket.ts";
 import { checkIceOptions, iceServersFor, turnLifetime, type IceOptions } from "./ice-servers.ts";
 import { resolveLimits, type ServerLimits } from "./limits.ts";
@@ -12,8 +14,9 @@ import type { Log } from "./log.ts";
 import { Metrics } from "./metrics.ts";
 import { isOriginAllowed, normalizeOrigins } from "./origins.ts";
 import { connectRedisBus } from "./redis-bus.ts";
-import { TokenBucket } from "./token-bucket.ts";
+import { serverClock as clock } from "./server-clock.ts";
 
+/** The settings of a lobby server, apart from its port. */
 export interface LobbyHubOptions extends IceOptions {
   /** The origins whose pages may connect. All, if there are none. */
   origins?: string[];
@@ -21,7 +24,9 @@ export interface LobbyHubOptions extends IceOptions {
   trustedProxies?: number;
   /** Instances that are given the same Redis URL act as one. */
   redis?: string;
+  /** The limits to change from their defaults. */
   limits?: Partial<ServerLimits>;
+  /** Where to report what happens, such as `jsonLog()`. Nowhere by default. */
   log?: Log;
 }
 
@@ -29,7 +34,7 @@ export interface LobbyHubOptions extends IceOptions {
 export interface LobbyHub {
   /** Call from the HTTP server's "upgrade" event. */
   handleUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
-  /** In Prometheus's text format. */
+  /** The gauges and counters, in Prometheus's text format. */
   metrics(): string;
   /** Tells clients to reconnect. Their games go on. */
   close(): Promise<void>;
@@ -40,7 +45,15 @@ const TRY_AGAIN_LATER = 1013;
 const SWEEP_EVERY = 5000;
 
 const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
+const shortHash = (text: string): string => digest(text).toString("base64url", 0, 9);
 
+/**
+ * The lobby server's sockets, for an HTTP server that you already have.
+ *
+ * @example
+ * const hub = await createLobbyHub();
+ * createServer().on("upgrade", hub.handleUpgrade).listen(8080);
+ */
 export async function createLobbyHub(options: LobbyHubOptions = {}): Promise<LobbyHub> {
   const { log = () => {}, trustedProxies = 0 } = options;
   const limits = resolveLimits(options.limits);
@@ -50,16 +63,21 @@ export async function createLobbyHub(options: LobbyHubOptions = {}): Promise<Lob
   const metrics = new Metrics();
   const bus = options.redis ? await connectRedisBus(options.redis, log) : undefined;
   const service = new DirectoryService({
+    clock,
     bus,
     digest,
     limits,
-    welcome: () => ({ iceServers: iceServersFor(options), relay: limits.relayBytesPerSecond > 0 }),
+    welcome: () => ({
+      iceServers: iceServersFor(options),
+      relay: limits.relayBytesPerSecond > 0,
+      relayRate: limits.relayBytesPerSecond,
+    }),
     observe(event, { id, game, version }) {
       metrics.count("lobby_events_total", event);
       log(event === "joined" ? "debug" : "info", `lobby-${event}`, { lobby: id, game, version });
     },
   });
-  const context: SocketContext = { service, limits, metrics, log };
+  const context: SocketContext = { clock, service, limits, metrics, log };
   const upgrader = new WebSocketServer({
     noServer: true,
     clientTracking: false,
@@ -80,7 +98,8 @@ export async function createLobbyHub(options: LobbyHubOptions = {}): Promise<Lob
   if (options.turn) {
     const renew = () => {
       for (const guarded of sockets.values())
-        if (guarded.client.hello) guarded.send({ type: "ice", iceServers: iceServersFor(options) });
+        if (guarded.client.state === "ready")
+          guarded.send({ type: "ice", iceServers: iceServersFor(options) });
     };
     timers.push(setInterval(renew, Math.min(turnLifetime(options) * 500, 2 ** 30)));
   }
@@ -88,12 +107,18 @@ export async function createLobbyHub(options: LobbyHubOptions = {}): Promise<Lob
   // The HTTP server is what keeps the process alive.
   for (const timer of timers) timer.unref();
 
+  // A socket's allowance grows with its links, which one person can add at will. This bounds them all.
+  const relayBytesPerAddress =
+    limits.relayBytesPerSecond * Math.max(limits.connectionsPerAddress, MAX_MACHINES);
+
   function visitorAt(address: string): Visitor {
     const visitor = visitors.get(address) ?? {
       address,
-      source: digest(`source ${address}`).toString("base64url", 0, 9),
+      source: shortHash(`source ${address}`),
+      network: shortHash(`network ${networkOf(address)}`),
       connections: 0,
-      guesses: new TokenBucket(limits.guessesPerMinute / 60, limits.guessesPerMinute),
+      guesses: new TokenBucket(clock, limits.guessesPerMinute / 60, limits.guessesPerMinute),
+      relayBytes: new TokenBucket(clock, relayBytesPerAddress, relayBytesPerAddress),
     };
     visitors.set(address, visitor);
     return visitor;

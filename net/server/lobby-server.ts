@@ -1,10 +1,12 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { SOCKET_PATH } from "../lobby/protocol.ts";
 import { joinAddress } from "../transport/udp.ts";
 import { createLobbyHub, type LobbyHubOptions } from "./lobby-hub.ts";
 import { serveFolder } from "./static-files.ts";
 
+/** The settings of `startLobbyServer`. */
 export interface LobbyServerOptions extends LobbyHubOptions {
   /** Any free port by default. */
   port?: number;
@@ -14,10 +16,13 @@ export interface LobbyServerOptions extends LobbyHubOptions {
   static?: string;
 }
 
+/** A running lobby server. */
 export interface LobbyServer {
   /** What to pass to `connectDirectory`. */
   readonly url: string;
+  /** The port that it listens on. */
   readonly port: number;
+  /** Tells clients to reconnect, and stops. Their games go on. */
   close(): Promise<void>;
 }
 
@@ -43,6 +48,11 @@ export async function startLobbyServer(options: LobbyServerOptions = {}): Promis
     if (!request.url?.startsWith("/")) return reply(400, "text/plain", "Bad request\n");
     const url = new URL(`http://server${request.url}`);
     if (url.pathname === "/health") return reply(200, "application/json", '{"status":"ok"}\n');
+    // A client asks this before it opens a socket again, where a failed socket would delay the next.
+    if (url.pathname === SOCKET_PATH && request.method === "HEAD")
+      return response
+        .writeHead(204, { "access-control-allow-origin": "*", "cache-control": "no-store" })
+        .end();
     if (url.pathname === "/metrics") return reply(200, "text/plain; version=0.0.4", hub.metrics());
     if (serveFile) return serveFile(request, response, url);
     return reply(404, "text/plain", "This is a Paddock lobby server. Games reach it by WebSocket.\n");

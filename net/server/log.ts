@@ -1,7 +1,9 @@
 export const LOG_LEVELS = ["debug", "info", "warn", "error"] as const;
 
+/** How much an event in the log matters. */
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
+/** Receives what a server reports: the name of an event, such as "lobby-hosted", and facts about it. */
 export type Log = (level: LogLevel, event: string, fields?: Record<string, unknown>) => void;
 
 /** Writes one JSON object a line to standard output. What players typed stays inside its string. */

@@ -1,9 +1,11 @@
 import * as v from "valibot";
 import { encodeValue } from "../codec/index.ts";
-import { ADDRESS_LENGTH, type ClientMessage } from "../lobby/protocol.ts";
+import { ADDRESS_LENGTH, MAX_MACHINES, type ClientMessage } from "../lobby/protocol.ts";
 import { checkFilter, checkQuery, MAX_PAGE } from "../lobby/query/check-query.ts";
 import { MAX_LOBBY_DATA_BYTES, MAX_NAME, MAX_PLAYERS } from "../session/limits.ts";
 import type { LobbyErrorReason } from "../session/lobby-error.ts";
+
+const MAX_NOTE = 1024;
 
 const text = (min: number, max: number) => v.pipe(v.string(), v.minLength(min), v.maxLength(max));
 const integer = (min: number, max = 2 ** 31) =>
@@ -58,7 +60,9 @@ const signal = v.variant("type", [
       name,
       v.transform((reason) => reason as LobbyErrorReason),
     ),
+    detail: v.optional(text(0, MAX_NOTE)),
   }),
+  v.object({ type: type("frame"), frame: text(1, MAX_NOTE) }),
   ...(["cancel", "host-lost", "host-heard"] as const).map((note) => v.object({ type: type(note) })),
 ]);
 
@@ -73,7 +77,15 @@ const clientMessage = v.variant("type", [
     watch: v.optional(count),
     query: checkedBy(checkQuery),
   }),
-  v.object({ type: type("hello"), id, protocol: count, game: name, version: name, device: name }),
+  v.object({
+    type: type("hello"),
+    id,
+    protocol: count,
+    game: name,
+    version: name,
+    device: name,
+    sessionProtocol: v.optional(count),
+  }),
   v.object({
     type: type("host"),
     id,
@@ -90,11 +102,11 @@ const clientMessage = v.variant("type", [
       locked: v.boolean(),
       data: lobbyData,
     }),
-    members: v.pipe(v.array(address), v.maxLength(MAX_PLAYERS + 1)),
+    members: v.pipe(v.array(address), v.maxLength(MAX_MACHINES)),
     unless: v.optional(
       v.object({
         filter: checkedBy(checkFilter),
-        seats: v.optional(integer(0, MAX_PLAYERS), 1),
+        seats: v.optional(count, 1),
         skip: v.pipe(v.array(name), v.maxLength(32)),
       }),
     ),
@@ -106,6 +118,7 @@ const clientMessage = v.variant("type", [
     lobby: v.optional(text(0, MAX_NAME)),
     code: v.optional(text(0, MAX_NAME)),
     password: v.optional(text(0, MAX_NAME)),
+    players: v.optional(count),
   }),
   v.object({ type: type("locate"), id, seed: secret }),
   v.object({ type: type("attach"), id, secret }),

@@ -1,7 +1,10 @@
 import { importInNode } from "../../transport/import-in-node.ts";
-import { openDirectory } from "./open-directory.ts";
+import { realClock } from "../../transport/real-clock.ts";
 import { SOCKET_PATH } from "../protocol.ts";
 import type { Directory, DirectoryOptions } from "../types.ts";
+import type { RawSocketEvents } from "./directory-socket.ts";
+import { openDirectory } from "./open-directory.ts";
+import { answersHttp, probingRedial } from "./redial.ts";
 
 function socketUrl(given: string | URL | undefined): string {
   const page = globalThis.location?.href;
@@ -30,7 +33,7 @@ function socketUrl(given: string | URL | undefined): string {
 export async function connectDirectory(options: DirectoryOptions): Promise<Directory> {
   const url = socketUrl(options.url);
   const Socket = globalThis.WebSocket ?? (await importInNode<{ default: typeof WebSocket }>("ws")).default;
-  return openDirectory(options, (events) => {
+  const dial = (events: RawSocketEvents) => {
     const socket = new Socket(url);
     socket.binaryType = "arraybuffer";
     socket.onopen = events.open;
@@ -38,5 +41,9 @@ export async function connectDirectory(options: DirectoryOptions): Promise<Direc
     socket.onclose = ({ reason }) => events.close(reason);
     socket.onerror = () => events.close();
     return socket;
-  });
+  };
+  // No feature test shows Firefox's habit of holding sockets back.
+  const isFirefox = /\bGecko\/\d/.test(globalThis.navigator?.userAgent ?? "");
+  const schedule = isFirefox ? probingRedial(options.clock ?? realClock, () => answersHttp(url)) : undefined;
+  return openDirectory(options, dial, { schedule });
 }

@@ -1,13 +1,26 @@
 import { randomToken } from "../../session/random-token.ts";
-import type { Listing, Note, Rendezvous, RendezvousEvents, Whereabouts } from "../../session/rendezvous.ts";
+import type {
+  Detour,
+  HostStatus,
+  Listing,
+  Note,
+  Rendezvous,
+  RendezvousEvents,
+} from "../../session/rendezvous.ts";
+import type { Clock } from "../../transport/clock.ts";
+import type { Signal } from "../../transport/direct-path.ts";
 import { PeerLink } from "../../transport/peer-link.ts";
+import type { AddressedPush, PeerSignal } from "../protocol.ts";
+import { isUnreliable, unwrapRelayed, wrapRelayed } from "../relay/datagram.ts";
+import { LinkAllowance } from "../relay/link-allowance.ts";
 import type { DirectorySocket } from "./directory-socket.ts";
-import { RELAY_HEADER, type Delivered, type PeerSignal } from "../protocol.ts";
 
 export interface EndpointContext {
+  clock: Clock;
   socket: DirectorySocket;
   /** The directory's open endpoints by address. */
   endpoints: Map<string, Endpoint>;
+  hasWebRtc: boolean;
   createConnection(): RTCPeerConnection | undefined;
 }
 
@@ -15,8 +28,15 @@ interface LinkEntry {
   link: PeerLink;
   /** Empty until the directory has named the host. */
   to: string;
-  epoch: number;
+  generation: number;
+  detour?: Detour;
+  allowance?: LinkAllowance;
 }
+
+/** An unreliable datagram that would wait in the socket behind more than this is better lost. */
+const MAX_BACKLOG = 32_768;
+/** A host writes to all of its links at once, before the socket can send any of it. */
+const BACKLOG_PER_LINK = 8192;
 
 /** One session's address at the directory. The address is a hash of a secret that only this end knows. */
 export class Endpoint implements Rendezvous {
@@ -27,10 +47,18 @@ export class Endpoint implements Rendezvous {
   leave: (() => unknown) | undefined;
   readonly #context: EndpointContext;
   readonly #links = new Map<string, LinkEntry>();
-  #ahead: LinkEntry | undefined;
+  #early: LinkEntry | undefined;
 
   constructor(context: EndpointContext) {
     this.#context = context;
+  }
+
+  get isOnline(): boolean {
+    return this.#context.socket.isOnline;
+  }
+
+  get hasWebRtc(): boolean {
+    return this.#context.hasWebRtc;
   }
 
   open(address: string): void {
@@ -43,31 +71,30 @@ export class Endpoint implements Rendezvous {
     this.events.stale?.();
   }
 
-  receive(message: Delivered): void {
-    if (message.type === "knock") return this.events.knock?.(message.from, message);
-    if (message.type === "unlisted") return this.events.stale?.();
-    const { from, signal } = message;
+  receive(push: AddressedPush): void {
+    if (push.type === "knock") return (this.events.joinRequest ?? this.events.knock)?.(push.from, push);
+    if (push.type === "unlisted") return this.events.stale?.();
+    const { from, signal } = push;
     if (!("epoch" in signal)) return this.events.note?.(from, signal);
     const entry = this.#links.get(from);
-    if (entry?.epoch === signal.epoch) entry.link.receiveSignal(signal);
+    if (entry?.generation === signal.epoch) entry.link.receiveSignal(signal);
   }
 
-  receiveRelayed(from: string, frame: Uint8Array): void {
+  receiveRelayed(from: string, datagram: Uint8Array): void {
     const entry = this.#links.get(from);
-    // The epoch tells this link's datagrams from those of an earlier link between the same two.
-    if (entry && frame[RELAY_HEADER] === entry.epoch % 256)
-      entry.link.receiveRelayed(frame.subarray(RELAY_HEADER + 1));
+    const bytes = entry && unwrapRelayed(datagram, entry.generation);
+    if (bytes) entry.link.receiveRelayed(bytes);
   }
 
-  /** Starts the offer while the join request is on its way, which saves a round trip to the server. */
-  callAhead(): void {
-    this.#ahead = this.#createLink();
-    this.#ahead.link.start();
+  /** Starts the first link's offer while the join request is on its way, which saves a round trip. */
+  offerEarly(): void {
+    this.#early = this.#createLink();
+    this.#early.link.start();
   }
 
-  link(to: string, epoch: number): PeerLink {
-    const entry = Object.assign(this.#ahead ?? this.#createLink(), { to, epoch });
-    this.#ahead = undefined;
+  link(to: string, generation: number, detour?: Detour): PeerLink {
+    const entry = Object.assign(this.#early ?? this.#createLink(), { to, generation, detour });
+    this.#early = undefined;
     this.#links.set(to, entry);
     return entry.link;
   }
@@ -76,15 +103,12 @@ export class Endpoint implements Rendezvous {
     this.#context.socket.send({ type: "signal", from: this.address, to, signal });
   }
 
-  list(listing: Listing): Promise<Whereabouts> {
-    return this.#context.socket.request({
-      type: "host",
-      secret: this.secret,
-      ...listing,
-    }) as Promise<Whereabouts>;
+  list(listing: Listing): Promise<HostStatus> {
+    const request = { type: "host", secret: this.secret, ...listing } as const;
+    return this.#context.socket.request(request) as Promise<HostStatus>;
   }
 
-  locate(seed: string): Promise<Whereabouts> {
+  locate(seed: string): Promise<HostStatus> {
     return this.#context.socket.request({ type: "locate", seed });
   }
 
@@ -94,34 +118,42 @@ export class Endpoint implements Rendezvous {
 
   close(): void {
     this.events = {};
-    this.#ahead?.link.close();
+    this.#early?.link.close();
     if (this.#context.endpoints.delete(this.address))
       this.#context.socket.send({ type: "detach", from: this.address });
   }
 
   #createLink(): LinkEntry {
-    const { socket, createConnection } = this.#context;
+    const { clock, socket, createConnection } = this.#context;
+    const mayUseServer = () => socket.isOnline && (entry.detour?.mayRelay() ?? true);
     const link = new PeerLink({
+      clock,
       createConnection,
       isPolite: () => this.address < entry.to,
-      canSignal: () => socket.isOnline,
-      signal: (signal) => {
-        const stamped = { ...signal, epoch: entry.epoch };
-        if (entry.to) this.tell(entry.to, stamped);
-        else socket.send({ type: "call", secret: this.secret, signal: stamped });
-      },
-      canRelay: () => socket.isOnline && socket.welcome.relay,
-      relay: (bytes) => {
-        const header = this.address + entry.to;
-        const frame = new Uint8Array(RELAY_HEADER + 1 + bytes.length);
-        for (let index = 0; index < RELAY_HEADER; index++) frame[index] = header.charCodeAt(index);
-        frame[RELAY_HEADER] = entry.epoch;
-        frame.set(bytes, RELAY_HEADER + 1);
-        socket.relay(frame);
-      },
+      canSignal: () => !!entry.detour?.canSignal() || mayUseServer(),
+      signal: (signal) => entry.detour?.signal(signal) || this.#signal(entry, signal),
+      canRelay: () => socket.welcome.relay && mayUseServer(),
+      relay: (bytes) => this.#relay(entry, bytes),
       closed: () => this.#links.get(entry.to) === entry && this.#links.delete(entry.to),
     });
-    const entry: LinkEntry = { link, to: "", epoch: 0 };
+    const entry: LinkEntry = { link, to: "", generation: 0 };
     return entry;
+  }
+
+  #signal({ to, generation }: LinkEntry, signal: Signal): void {
+    const stamped = { ...signal, epoch: generation };
+    if (to) this.tell(to, stamped);
+    else this.#context.socket.send({ type: "call", secret: this.secret, signal: stamped });
+  }
+
+  /** Drops here what the server would drop, so that an honest client is never taken for a flood. */
+  #relay(entry: LinkEntry, bytes: Uint8Array): void {
+    const { clock, socket } = this.#context;
+    const { relayRate } = socket.welcome;
+    const datagram = wrapRelayed(this.address, entry.to, entry.generation, bytes);
+    const maxBacklog = MAX_BACKLOG + BACKLOG_PER_LINK * this.#links.size;
+    if (socket.backlog > (isUnreliable(datagram) ? maxBacklog : 2 * maxBacklog)) return;
+    if (relayRate) entry.allowance ??= new LinkAllowance(clock, relayRate);
+    if (entry.allowance?.take(datagram) ?? true) socket.send(datagram);
   }
 }

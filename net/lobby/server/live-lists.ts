@@ -14,22 +14,25 @@ interface Watch {
 /** The pages that a game is watching. */
 export class LiveLists {
   readonly #socket: DirectorySocket;
+  readonly #checkUnderstood: (query: LobbyQuery) => void;
   readonly #watches = new Map<number, Watch>();
   #lastWatch = 0;
 
-  constructor(socket: DirectorySocket) {
+  /** `checkUnderstood` throws for a query that the server cannot answer. */
+  constructor(socket: DirectorySocket, checkUnderstood: (query: LobbyQuery) => void) {
     this.#socket = socket;
+    this.#checkUnderstood = checkUnderstood;
   }
 
   add(query: LobbyQuery, listener: Watch["listener"], onError: Watch["onError"]): () => void {
     const watch = ++this.#lastWatch;
     this.#watches.set(watch, { query, listener, onError });
-    this.#ask(watch);
+    void this.#ask(watch);
     return () => void (this.#watches.delete(watch) && this.#socket.send({ type: "unwatch", watch }));
   }
 
   reconnected(): void {
-    for (const watch of this.#watches.keys()) this.#ask(watch);
+    for (const watch of this.#watches.keys()) void this.#ask(watch);
   }
 
   update(watch: number, { lobbies, total }: PageUpdate): void {
@@ -43,14 +46,14 @@ export class LiveLists {
     callSafely(entry.listener, entry.page);
   }
 
-  #ask(watch: number): void {
-    this.#socket
-      .request({ type: "list", query: this.#watches.get(watch)!.query, watch }, (page) =>
-        this.update(watch, page),
-      )
+  async #ask(watch: number): Promise<void> {
+    const { query } = this.#watches.get(watch)!;
+    try {
+      this.#checkUnderstood(query);
+      await this.#socket.request({ type: "list", query, watch }, (page) => this.update(watch, page));
+    } catch (error) {
       // An unreachable server is asked again when it is back.
-      .catch(
-        (error: LobbyError) => error.reason !== "unreachable" && this.#watches.get(watch)?.onError(error),
-      );
+      if ((error as LobbyError).reason !== "unreachable") this.#watches.get(watch)?.onError(error as Error);
+    }
   }
 }

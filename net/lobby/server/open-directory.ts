@@ -1,59 +1,99 @@
-import { listingOf } from "../../session/lister.ts";
+import { SESSION_PROTOCOL } from "../../session/frames.ts";
 import { CONNECT_TIMEOUT } from "../../session/limits.ts";
 import { Listeners } from "../../session/listeners.ts";
+import { listingOf } from "../../session/lister.ts";
 import { LobbyError } from "../../session/lobby-error.ts";
-import { foundRoom, memberSettings, startHosting, startJoining } from "../../session/start.ts";
+import { foundRoom, memberSettings, seatsWanted, startHosting, startJoining } from "../../session/start.ts";
 import type { HostingOptions, JoiningOptions, Session } from "../../session/types.ts";
-import { loadConnector } from "../connector.ts";
-import { DirectorySocket, type Line, type LineEvents } from "./directory-socket.ts";
-import { Endpoint, type EndpointContext } from "./endpoint.ts";
-import { identify } from "../identity.ts";
+import { realClock } from "../../transport/real-clock.ts";
+import type { JoinTarget } from "../backend.ts";
+import { loadConnector, type Connector } from "../connector.ts";
 import { createDirectory } from "../create-directory.ts";
-import { LiveLists } from "./live-lists.ts";
-import { LOBBY_PROTOCOL, relayAddresses, type RequestOf } from "../protocol.ts";
+import { delay } from "../delay.ts";
+import { identify } from "../identity.ts";
+import { LOBBY_PROTOCOL } from "../protocol.ts";
+import type { MatchRequest } from "../query/best-lobby.ts";
+import type { LobbyQuery } from "../query/types.ts";
+import { relayAddresses } from "../relay/datagram.ts";
 import type { Directory, DirectoryStatus, GameOptions } from "../types.ts";
+import {
+  DirectorySocket,
+  type RawSocket,
+  type RawSocketEvents,
+  type RedialSchedule,
+} from "./directory-socket.ts";
+import { Endpoint, type EndpointContext } from "./endpoint.ts";
+import { LiveLists } from "./live-lists.ts";
+import { quickRedial } from "./redial.ts";
+
+/** What a simulation, or an unusual browser, does differently. */
+export interface Platform {
+  schedule?: RedialSchedule;
+  /** In place of the platform's WebRTC. */
+  connector?: Connector;
+}
 
 /** News of a lobby on another instance may be a moment behind the friend who was told its code. */
 const GOSSIP_DELAY = 250;
 
-/** The directory's client, over any kind of line. */
+/** A server of the first revision would ignore some of these and disconnect for the others. */
+function needsSecondRevision(query: LobbyQuery): boolean {
+  const { nearby, players, maxPlayers, freeSeats, sort, data = {} } = query;
+  return (
+    [nearby, players, maxPlayers, freeSeats, sort].some((condition) => condition !== undefined) ||
+    Object.values(data).some((condition) => typeof condition === "object")
+  );
+}
+
+/** The client of the lobby protocol, over whatever socket `dial` opens. */
 export async function openDirectory(
   game: GameOptions,
-  dial: (events: LineEvents) => Line,
+  dial: (events: RawSocketEvents) => RawSocket,
+  platform: Platform = {},
 ): Promise<Directory> {
-  const hello = { type: "hello", protocol: LOBBY_PROTOCOL, ...identify(game) } as const;
-  const connect = await loadConnector(game);
+  const { clock = realClock } = game;
+  const hello = { protocol: LOBBY_PROTOCOL, sessionProtocol: SESSION_PROTOCOL, ...identify(game) };
+  const connect = platform.connector ?? (await loadConnector(game));
   const endpoints = new Map<string, Endpoint>();
   const listeners = new Listeners<{ status(status: DirectoryStatus): void }>();
 
-  const socket: DirectorySocket = new DirectorySocket(dial, hello, {
-    status() {
+  const socket: DirectorySocket = new DirectorySocket({
+    clock,
+    dial,
+    schedule: platform.schedule ?? quickRedial(clock),
+    hello: { type: "hello", ...hello },
+    onStatus() {
       if (socket.isOnline) for (const part of [...endpoints.values(), lists]) part.reconnected();
       listeners.call("status", socket.status);
     },
-    message(message) {
-      if (message.type === "page") lists.update(message.watch, message);
-      else if ("to" in message) endpoints.get(message.to)?.receive(message);
+    onPush(push) {
+      if (push.type === "page") lists.update(push.watch, push);
+      else if ("to" in push) endpoints.get(push.to)?.receive(push);
     },
-    relayed(frame) {
-      const [from, to] = relayAddresses(frame);
-      endpoints.get(to)?.receiveRelayed(from, frame);
+    onDatagram(datagram) {
+      const [from, to] = relayAddresses(datagram);
+      endpoints.get(to)?.receiveRelayed(from, datagram);
     },
   });
-  const lists = new LiveLists(socket);
+  const lists = new LiveLists(socket, checkUnderstood);
   const context: EndpointContext = {
+    clock,
     socket,
     endpoints,
+    hasWebRtc: game.webRtc !== false,
     createConnection: () => connect(socket.welcome.iceServers),
   };
   let isClosing = false;
   await socket.opened;
 
+  function checkUnderstood(query: LobbyQuery): void {
+    if (socket.welcome.revision === undefined && needsSecondRevision(query))
+      throw new LobbyError("invalid", "this filter or order needs a newer lobby server");
+  }
+
   /** With `unless`, gives the id of a lobby to join instead if there is one. */
-  async function host(
-    options: HostingOptions,
-    unless?: RequestOf<"host">["unless"],
-  ): Promise<Session | string> {
+  async function host(options: HostingOptions, unless?: MatchRequest): Promise<Session | string> {
+    if (unless) checkUnderstood(unless.filter);
     const endpoint = new Endpoint(context);
     const settings = memberSettings(endpoint, game, options);
     const room = foundRoom(settings, options);
@@ -62,8 +102,8 @@ export async function openDirectory(
       (result) => {
         if (isClosing) throw new LobbyError("unreachable");
         if ("match" in result) return result.match;
-        // Another lobby has the code that this seed gives.
-        if (result.host !== result.address) return host(options, unless);
+        const isCodeTaken = result.host !== result.address;
+        if (isCodeTaken) return host(options, unless);
         endpoint.open(result.address);
         if (options.signal?.aborted) endpoint.close();
         options.signal?.throwIfAborted();
@@ -74,15 +114,11 @@ export async function openDirectory(
     );
   }
 
-  async function join(
-    target: { lobby: string } | { code: string },
-    options: JoiningOptions = {},
-    mayRetry = socket.welcome.clustered,
-  ): Promise<Session> {
+  async function join(target: JoinTarget, options: JoiningOptions): Promise<Session> {
     const endpoint = new Endpoint(context);
     const settings = memberSettings(endpoint, game, options);
-    const request = { type: "join", secret: endpoint.secret, ...target, password: options.password } as const;
-    const joining = socket.request(request, async (ticket) => {
+    const wanted = { ...target, password: options.password, players: seatsWanted(options as object) };
+    const joining = socket.request({ type: "join", secret: endpoint.secret, ...wanted }, async (ticket) => {
       if (isClosing) throw new LobbyError("unreachable");
       endpoint.open(ticket.address);
       endpoint.leave = () => endpoint.events.note?.(ticket.host, { type: "refuse", reason: "unreachable" });
@@ -90,12 +126,10 @@ export async function openDirectory(
       endpoint.leave = session.leave;
       return session;
     });
-    endpoint.callAhead();
-    return joining.catch(async (error: LobbyError) => {
+    endpoint.offerEarly();
+    return joining.catch((error: unknown) => {
       endpoint.close();
-      if (!mayRetry || error?.reason !== "unknown-lobby") throw error;
-      await new Promise((resolve) => setTimeout(resolve, GOSSIP_DELAY));
-      return join(target, options, false);
+      throw error;
     });
   }
 
@@ -104,10 +138,18 @@ export async function openDirectory(
       return socket.status;
     },
     watchStatus: (listener) => listeners.add("status", listener),
-    list: (query) => socket.request({ type: "list", query }),
+    list(query) {
+      checkUnderstood(query);
+      return socket.request({ type: "list", query });
+    },
     watchList: (...args) => lists.add(...args),
     host: (options) => host(options) as Promise<Session>,
-    join: (target, options) => join(target, options),
+    join: (target, options) =>
+      join(target, options).catch(async (error: LobbyError) => {
+        if (!socket.welcome.clustered || error?.reason !== "unknown-lobby") throw error;
+        await delay(clock, GOSSIP_DELAY);
+        return join(target, options);
+      }),
     matchOrHost: (request, options) => host(options, request),
     async close() {
       isClosing = true;

@@ -1,5 +1,5 @@
 import { codeFromBytes } from "../codes.ts";
-import { ADDRESS_LENGTH } from "../protocol.ts";
+import { ADDRESS_LENGTH, type Hello } from "../protocol.ts";
 
 /** At least 16 bytes, from which the text cannot be found. */
 export type Digest = (text: string) => Uint8Array;
@@ -18,11 +18,11 @@ export class Names {
     return this.#name(`address ${secret}`);
   }
 
-  lobbyId(shelf: string, seed: string): string {
-    return this.#name(`lobby ${shelf} ${seed}`);
+  lobbyId({ game, version }: Pick<Hello, "game" | "version">, seed: string): string {
+    return this.#name(`lobby ${JSON.stringify([game, version])} ${seed}`);
   }
 
-  /** Differs from lobby to lobby, so that hosts cannot follow a player about. */
+  /** Differs from lobby to lobby, so that hosts cannot track a player. */
   device(lobbyId: string, secret: string): string {
     return this.#name(`device ${lobbyId} ${secret}`);
   }

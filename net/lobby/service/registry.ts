@@ -1,51 +1,61 @@
-import type { Whereabouts } from "../../session/rendezvous.ts";
-import type { Summary } from "../../session/room.ts";
-import type { Listings } from "./listings.ts";
+import type { HostStatus, Listing } from "../../session/rendezvous.ts";
+import type { Clock } from "../../transport/clock.ts";
+import type { Hello } from "../protocol.ts";
+import type { PublicLists } from "./public-lists.ts";
 
-export interface LobbyRecord extends Whereabouts {
+/** Those who can play together: one version of one game, on one session protocol. */
+export type Audience = Omit<Hello, "device">;
+
+/** All that an instance knows of a lobby. Instances of different releases exchange these, so keep the names. */
+export interface LobbyRecord extends HostStatus, Audience, Pick<Listing, "lobby" | "members"> {
   id: string;
   code: string;
-  game: string;
-  version: string;
-  lobby: Summary;
-  members: string[];
-  /** The instance that the host is connected to, which alone speaks for this record. */
+  /** The instance that the host is connected to. Only that one announces changes. */
   instance: string;
-  /** When the host last listed it, to tell which of two instances has the host now. */
+  /**
+   * Orders the records of a host that has moved between instances: the date, but always above the last value.
+   * Nothing is timed by it, and the host lists again if a wrong date puts a stale record first.
+   */
   listedAt: number;
-  /** A hash of the host's network address. */
+  /** Hashes of the host's network address, and of its network. */
   source: string;
+  network?: string;
 }
 
 /** How long a lobby without a host is remembered, for its members to find their way back. */
 const KEPT_FOR = 60_000;
 
-export const shelfOf = ({ game, version }: { game: string; version: string }): string =>
-  JSON.stringify([game, version]);
+export const audienceKey = ({ game, version, sessionProtocol = 1 }: Audience): string =>
+  JSON.stringify([game, version, sessionProtocol]);
 
-export const whereaboutsOf = ({ host, epoch, presence }: LobbyRecord): Whereabouts => ({
+export const hostStatusOf = ({ host, epoch, presence }: LobbyRecord): HostStatus => ({
   host,
   epoch,
   presence,
 });
 
-/** The same on every instance, so that all agree without asking each other. */
+/** Gives the same answer on every instance, so that all keep the same record without asking each other. */
 export function supersedes(next: LobbyRecord, current: LobbyRecord): boolean {
   if (next.epoch !== current.epoch) return next.epoch > current.epoch;
   if (next.host !== current.host) return next.host < current.host;
-  return next.instance === current.instance || next.listedAt > current.listedAt;
+  if (next.instance === current.instance) return true;
+  if ((next.presence === "live") !== (current.presence === "live")) return next.presence === "live";
+  return next.listedAt > current.listedAt;
 }
 
 /** Every lobby that this instance knows of, its own and the others'. */
 export class Registry {
-  readonly #listings: Listings;
+  readonly #clock: Clock;
+  readonly #lists: PublicLists;
   readonly #records = new Map<string, LobbyRecord>();
   readonly #idsByCode = new Map<string, string>();
   readonly #liveBySource = new Map<string, number>();
+  /** When to forget each lobby that is not live, soonest first. */
   readonly #expiries = new Map<string, number>();
 
-  constructor(listings: Listings) {
-    this.#listings = listings;
+  constructor(clock: Clock, lists: PublicLists) {
+    this.#clock = clock;
+    this.#lists = lists;
   }
 
   get liveCount(): number {
@@ -77,15 +87,17 @@ export class Registry {
     if (presence === "live") {
       this.#count(record.source, 1);
       this.#expiries.delete(id);
-    } else if (!this.#expiries.has(id)) this.#expiries.set(id, Date.now() + KEPT_FOR);
+    } else if (!this.#expiries.has(id)) this.#expiries.set(id, this.#clock.now() + KEPT_FOR);
 
-    const { private: isPrivate, ...info } = record.lobby;
-    this.#listings.put(shelfOf(record), id, presence === "live" && !isPrivate ? { id, ...info } : undefined);
+    if (former && audienceKey(former) !== audienceKey(record)) this.#lists.put(audienceKey(former), id);
+    const { private: isPrivate, hostName = "", ...rest } = record.lobby;
+    const listed = presence === "live" && !isPrivate ? { id, hostName, ...rest } : undefined;
+    this.#lists.put(audienceKey(record), id, listed, record.network);
   }
 
   expire(): void {
     for (const [id, expiry] of this.#expiries) {
-      if (expiry > Date.now()) return;
+      if (expiry > this.#clock.now()) return;
       const { game, code } = this.#records.get(id)!;
       if (this.withCode(game, code)?.id === id) this.#idsByCode.delete(`${code} ${game}`);
       this.#records.delete(id);

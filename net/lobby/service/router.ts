@@ -1,68 +1,70 @@
-import { MAX_PLAYERS } from "../../session/limits.ts";
 import { LobbyError } from "../../session/lobby-error.ts";
-import { relayAddresses } from "../protocol.ts";
-import type { Client, Station } from "./client.ts";
-import type { Cluster, Parcel } from "./cluster.ts";
+import { MAX_MACHINES } from "../protocol.ts";
+import { relayAddresses } from "../relay/datagram.ts";
+import type { Envelope } from "./bus.ts";
+import type { Client, Mailbox } from "./client.ts";
+import type { Cluster } from "./cluster.ts";
 
-const MAX_STATIONS = 64;
+const MAX_MAILBOXES = 64;
 
-const addressesOf = (parcel: Parcel): [string, string] =>
-  ArrayBuffer.isView(parcel) ? relayAddresses(parcel) : [parcel.from, parcel.to];
+const addressesOf = (envelope: Envelope): [from: string, to: string] =>
+  ArrayBuffer.isView(envelope) ? relayAddresses(envelope) : [envelope.from, envelope.to];
 
-/** Passes parcels between addresses. Like a network switch, it learns where each is from what it sends. */
+/** Passes envelopes between addresses. Like a network switch, it learns where each is from what it sends. */
 export class Router {
   readonly #cluster: Cluster;
-  readonly #stations = new Map<string, Station>();
+  readonly #mailboxes = new Map<string, Mailbox>();
 
   constructor(cluster: Cluster) {
     this.#cluster = cluster;
   }
 
-  get(address: string): Station | undefined {
-    return this.#stations.get(address);
+  get(address: string): Mailbox | undefined {
+    return this.#mailboxes.get(address);
   }
 
-  /** A client that has reconnected takes its address from its old connection, which may not look dead yet. */
-  attach(client: Client, address: string): Station {
-    const former = this.#stations.get(address);
+  /** A client that has reconnected takes its address from its old socket, which may not look dead yet. */
+  attach(client: Client, address: string): Mailbox {
+    const former = this.#mailboxes.get(address);
     if (former?.client === client) return former;
-    if ((client.stations?.size ?? 0) >= MAX_STATIONS)
-      throw new LobbyError("limit", `${MAX_STATIONS} sessions for one connection`);
-    former?.client.stations?.delete(former);
-    const station = { address, client, hosts: former?.hosts };
-    this.#stations.set(address, station);
-    (client.stations ??= new Set()).add(station);
-    return station;
+    if ((client.mailboxes?.size ?? 0) >= MAX_MAILBOXES)
+      throw new LobbyError("limit", `${MAX_MAILBOXES} sessions for one connection`);
+    former?.client.mailboxes?.delete(former);
+    const mailbox = { address, client, hosts: former?.hosts };
+    this.#mailboxes.set(address, mailbox);
+    (client.mailboxes ??= new Set()).add(mailbox);
+    return mailbox;
   }
 
-  detach(station: Station): void {
-    this.#stations.delete(station.address);
-    station.client.stations?.delete(station);
+  detach(mailbox: Mailbox): void {
+    this.#mailboxes.delete(mailbox.address);
+    mailbox.client.mailboxes?.delete(mailbox);
   }
 
-  /** A parcel that does not come from one of the client's own addresses is dropped. */
-  send(client: Client, parcel: Parcel): void {
-    const [from, to] = addressesOf(parcel);
-    const station = this.#stations.get(from);
-    if (station?.client !== client) return;
-    const route = station.routes?.get(to);
-    if (!route && this.#stations.has(to)) this.deliver(parcel);
-    else this.#cluster.forward(route, parcel);
+  /** An envelope that does not come from one of the client's own addresses is dropped. */
+  send(client: Client, envelope: Envelope): void {
+    const [from, to] = addressesOf(envelope);
+    const mailbox = this.#mailboxes.get(from);
+    if (mailbox?.client !== client) return;
+    const route = mailbox.routes?.get(to);
+    if (!route && this.#mailboxes.has(to)) this.deliver(envelope);
+    else this.#cluster.forward(route, envelope);
   }
 
-  deliver(parcel: Parcel, fromInstance?: string): void {
-    const [from, to] = addressesOf(parcel);
-    const station = this.#stations.get(to);
-    if (!station) return;
-    this.learn(station, from, fromInstance);
-    if (ArrayBuffer.isView(parcel)) station.client.caller.relay(parcel);
-    else station.client.caller.send(parcel);
+  deliver(envelope: Envelope, fromInstance?: string): void {
+    const [from, to] = addressesOf(envelope);
+    const mailbox = this.#mailboxes.get(to);
+    if (!mailbox) return;
+    this.learn(mailbox, from, fromInstance);
+    if (ArrayBuffer.isView(envelope)) mailbox.client.socket.relay(envelope);
+    else mailbox.client.socket.send(envelope);
   }
 
-  learn(station: Station, peer: string, instance: string | undefined): void {
-    if (!instance || instance === this.#cluster.instance) return void station.routes?.delete(peer);
-    const routes = (station.routes ??= new Map());
-    if (routes.size > 2 * MAX_PLAYERS) routes.clear();
-    routes.set(peer, instance);
+  /** Notes that what the mailbox sends to `address` goes to `instance`. */
+  learn(mailbox: Mailbox, address: string, instance: string | undefined): void {
+    if (!instance || instance === this.#cluster.instance) return void mailbox.routes?.delete(address);
+    const routes = (mailbox.routes ??= new Map());
+    if (routes.size > MAX_MACHINES) routes.clear();
+    routes.set(address, instance);
   }
 }

@@ -1,6 +1,6 @@
 import type { Session } from "solid-paddock/net";
 import { expect, test } from "vitest";
-import { relayAddresses } from "../../../net/lobby/protocol.ts";
+import { relayAddresses } from "../../../net/lobby/relay/datagram.ts";
 import { upTo } from "../../support/up-to.ts";
 import { createWorld, heard, names, noticed, pass, settle } from "./world.ts";
 

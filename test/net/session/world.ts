@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { onTestFinished, vi } from "vitest";
-import type { Line, LineEvents } from "../../../net/lobby/server/directory-socket.ts";
+import type { RawSocket, RawSocketEvents } from "../../../net/lobby/server/directory-socket.ts";
 import { openDirectory } from "../../../net/lobby/server/open-directory.ts";
 import type { ClientMessage } from "../../../net/lobby/protocol.ts";
 import { DirectoryService } from "../../../net/lobby/service/directory-service.ts";
@@ -56,7 +56,10 @@ export function createWorld(seed = 1) {
   const hangUps = new Set<() => void>();
   const random = seededRandom(seed);
 
-  function dial(machine: Pick<Machine, "isCut" | "loss" | "filter" | "inject">, events: LineEvents): Line {
+  function dial(
+    machine: Pick<Machine, "isCut" | "loss" | "filter" | "inject">,
+    events: RawSocketEvents,
+  ): RawSocket {
     const own = service;
     const waiting: (() => void)[] = [];
     // Like TCP, a cut line loses nothing and delivers late.
