@@ -4,10 +4,18 @@ export const unzigzag = (value: number): number => (value % 2 === 1 ? -(value + 
 
 const TEXT_CHUNK = 4096;
 
+// Making a buffer and a view takes longer than encoding a small change, so writers hand theirs on.
+let spare: { bytes: Uint8Array; view: DataView } | undefined;
+const MAX_SPARE_BYTES = 1 << 19;
+
 export class ByteWriter {
   length = 0;
-  #bytes = new Uint8Array(1024);
-  #view = new DataView(this.#bytes.buffer);
+  #bytes = spare?.bytes ?? new Uint8Array(2048);
+  #view = spare?.view ?? new DataView(this.#bytes.buffer);
+
+  constructor() {
+    spare = undefined;
+  }
 
   /** Seven bits a byte, lowest first. Holds any safe integer that is not negative. */
   varint(value: number): void {
@@ -43,7 +51,9 @@ export class ByteWriter {
     this.length += value.length;
   }
 
+  /** Nothing may be written after this. */
   finish(): Uint8Array {
+    if (this.#bytes.length <= MAX_SPARE_BYTES) spare = { bytes: this.#bytes, view: this.#view };
     return this.#bytes.slice(0, this.length);
   }
 
@@ -56,15 +66,15 @@ export class ByteWriter {
   }
 }
 
+const floatView = new DataView(new ArrayBuffer(8));
+
 /** Reads what `ByteWriter` wrote, and throws a RangeError rather than read past the end. */
 export class ByteReader {
   at = 0;
   readonly #bytes: Uint8Array;
-  readonly #view: DataView;
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
   get isAtEnd(): boolean {
@@ -90,11 +100,11 @@ export class ByteReader {
   }
 
   float32(): number {
-    return this.#view.getFloat32(this.#take(4));
+    return this.#float(4).getFloat32(0);
   }
 
   float64(): number {
-    return this.#view.getFloat64(this.#take(8));
+    return this.#float(8).getFloat64(0);
   }
 
   text(): string {
@@ -110,6 +120,12 @@ export class ByteReader {
   bytes(): Uint8Array {
     const start = this.#take(this.count());
     return new Uint8Array(this.#bytes.subarray(start, this.at));
+  }
+
+  #float(size: number): DataView {
+    const start = this.#take(size);
+    for (let at = 0; at < size; at++) floatView.setUint8(at, this.#bytes[start + at]!);
+    return floatView;
   }
 
   #take(count: number): number {

@@ -1,3 +1,4 @@
+import { KeySet } from "./key-set.ts";
 import { isPrimitive, type ArrayNode, type Item, type Key, type StateNode } from "./nodes.ts";
 import { composeRuns, runsReplacing, type Run } from "./runs.ts";
 import type { Edit } from "./tree.ts";
@@ -5,7 +6,7 @@ import type { Edit } from "./tree.ts";
 /** Where a node has changed. The values are read from the node when the change is sent. */
 export interface NodeChange {
   /** Keys that were added are in the order of the record. */
-  written: Set<Key>;
+  written: KeySet;
   added?: Set<Key>;
   removed?: Set<Key>;
   runs?: Run[];
@@ -13,7 +14,7 @@ export interface NodeChange {
 
 /** An array's change as runs alone. */
 export function runsOf({ written, runs }: NodeChange, length: number): Run[] {
-  const replacing = runsReplacing(written as Set<number>, length);
+  const replacing = runsReplacing(written.toArray() as number[], length);
   return runs ? composeRuns(runs, replacing) : replacing;
 }
 
@@ -32,7 +33,7 @@ export class ChangeSet {
     const { node } = edit;
     if (node.id >= this.firstNewId) return;
     let change = this.changes.get(node);
-    if (!change) this.changes.set(node, (change = { written: new Set() }));
+    if (!change) this.changes.set(node, (change = { written: new KeySet() }));
     if ("runs" in edit) return this.#addRuns(edit.node, edit.runs, change);
     const { key, item } = edit;
     if (item !== undefined) {
@@ -47,7 +48,7 @@ export class ChangeSet {
   #addRuns(node: ArrayNode, runs: Run[], change: NodeChange): void {
     const oldLength = change.runs?.reduce((length, run) => length + run.count, 0) ?? Number.MAX_SAFE_INTEGER;
     change.runs = composeRuns(runsOf(change, oldLength), runs);
-    change.written.clear();
+    change.written = new KeySet();
     // Guests' copies of fast values differ, so what moves cannot be taken from them.
     if (node.rule.child(0).isFast) {
       node.data.forEach((item, index) => isPrimitive(item) && change.written.add(index));

@@ -22,8 +22,8 @@ export const checkKey = (key: string): string =>
 export class Decoder {
   readonly #edits: Edit[] = [];
   readonly #shapes: string[][] = [];
-  readonly #newIds = new Set<number>();
-  readonly #editedArrays = new Set<StateNode>();
+  #newIds: Set<number> | undefined;
+  #editedArrays: Set<StateNode> | undefined;
   #newId = -1;
 
   constructor(
@@ -106,9 +106,9 @@ export class Decoder {
 
   /** Indexes are checked against the array as it is now, which a second entry for it would get around. */
   #array(node: StateNode): ArrayNode {
-    if (!(node instanceof ArrayNode) || this.#editedArrays.has(node))
+    if (!(node instanceof ArrayNode) || this.#editedArrays?.has(node))
       malformed("it changes no array, or one twice");
-    if (!this.isFast) this.#editedArrays.add(node);
+    if (!this.isFast) (this.#editedArrays ??= new Set()).add(node);
     return node;
   }
 
@@ -118,11 +118,13 @@ export class Decoder {
   }
 
   #keys(): string[] {
-    return Array.from({ length: this.input.count() }, () => {
+    const keys: string[] = [];
+    for (let left = this.input.count(); left > 0; left--) {
       const index = this.input.varint();
-      if (index === 0) return checkKey(this.input.text());
-      return this.keyAt(index - 1) ?? (this.isFast ? UNKNOWN_KEY : malformed("it names an unknown key"));
-    });
+      const key = index === 0 ? checkKey(this.input.text()) : this.keyAt(index - 1);
+      keys.push(key ?? (this.isFast ? UNKNOWN_KEY : malformed("it names an unknown key")));
+    }
+    return keys;
   }
 
   #value(rule: Rule, outerDepth: number): Item {
@@ -149,8 +151,8 @@ export class Decoder {
     const id = this.#newId;
     if (tag !== Tag.array && tag !== Tag.record) malformed("it holds an unknown kind of value");
     if (depth > MAX_NESTING) malformed(`it is nested more than ${MAX_NESTING} deep`);
-    if (id > MAX_ID || this.nodes.has(id) || this.#newIds.has(id)) malformed(`the id ${id} is not free`);
-    if (this.#newIds.add(id).size > MAX_STATE_BYTES) malformed("it holds too many objects");
+    if (id > MAX_ID || this.nodes.has(id) || this.#newIds?.has(id)) malformed(`the id ${id} is not free`);
+    if ((this.#newIds ??= new Set()).add(id).size > MAX_STATE_BYTES) malformed("it holds too many objects");
     const node = tag === Tag.array ? new ArrayNode(rule, depth) : new RecordNode(rule, depth);
     node.id = id;
     if (node instanceof ArrayNode) {

@@ -6,17 +6,17 @@ import type { KeyTable } from "./key-table.ts";
 import { ArrayNode, itemAt, Leaf, type Item, type Key, type StateNode } from "./nodes.ts";
 import { NEW, type Run } from "./runs.ts";
 
-function isSameShape(keys: ReadonlySet<Key> | readonly Key[], shape: readonly Key[]): boolean {
-  let at = 0;
-  for (const key of keys) if (key !== shape[at++]) return false;
-  return at === shape.length;
-}
+const SHAPES_REMEMBERED = 32;
+
+const isSameShape = (a: readonly Key[], b: readonly Key[]): boolean =>
+  a.length === b.length && a.every((key, index) => key === b[index]);
 
 /** Writes one message, as format.ts describes. */
 export class Encoder {
   readonly out = new ByteWriter();
-  readonly #shapes = new Map<string, number>();
-  #recentShape = { keys: [] as readonly Key[], index: -1 };
+  /** The shapes spelt out so far, by their first key. */
+  readonly #shapes = new Map<Key | undefined, { keys: readonly Key[]; index: number }[]>();
+  #shapeCount = 0;
   #entryShape: readonly Key[] = [];
   #entryId = 0;
   #newId = -1;
@@ -31,15 +31,16 @@ export class Encoder {
       this.out.varint(Operation.removeKeys);
       this.#keys([...change.removed]);
     }
-    if (change.written.size > 0) this.writes(node, change.written);
+    const written = change.written.toArray();
+    if (written.length > 0) this.writes(node, written);
   }
 
-  writes(node: StateNode, keys: ReadonlySet<Key> | readonly Key[]): void {
+  writes(node: StateNode, keys: readonly Key[]): void {
     if (node instanceof ArrayNode)
-      return this.#indexWrites(node, Uint32Array.from(keys as Iterable<number>).sort());
+      return this.#indexWrites(node, Uint32Array.from(keys as number[]).sort());
     const isRepeat = isSameShape(keys, this.#entryShape);
     this.#entry(node, isRepeat);
-    if (!isRepeat) this.#shape((this.#entryShape = [...keys]));
+    if (!isRepeat) this.#shape((this.#entryShape = keys));
     for (const key of this.#entryShape) this.value(itemAt(node, key)!, node.rule.child(key));
   }
 
@@ -89,17 +90,12 @@ export class Encoder {
   }
 
   #shape(keys: readonly Key[]): void {
-    if (this.#recentShape.index < 0 || !isSameShape(keys, this.#recentShape.keys)) {
-      const name = JSON.stringify(keys);
-      const known = this.#shapes.get(name);
-      this.#recentShape = { keys, index: known ?? this.#shapes.size };
-      if (known === undefined) {
-        this.#shapes.set(name, this.#shapes.size);
-        this.out.varint(Operation.newShape);
-        return this.#keys(keys);
-      }
-    }
-    this.out.varint(Operation.firstShape + this.#recentShape.index);
+    const similar = this.#shapes.get(keys[0]) ?? [];
+    const known = similar.find((shape) => isSameShape(keys, shape.keys));
+    if (known) return this.out.varint(Operation.firstShape + known.index);
+    this.#shapes.set(keys[0], [{ keys, index: this.#shapeCount++ }, ...similar.slice(0, SHAPES_REMEMBERED)]);
+    this.out.varint(Operation.newShape);
+    this.#keys(keys);
   }
 
   #keys(keys: readonly Key[]): void {

@@ -24,6 +24,9 @@ const MAX_HINTS = 256;
 /** More steps than this from zero would not fit the wire's integers. */
 export const MAX_STEPS = 2 ** 50;
 
+/** The same text, in the form that engines compare and look properties up by most quickly. */
+export const asPropertyName = (key: string): string => Object.keys({ [key]: true })[0]!;
+
 interface Hint {
   /** What is left of the path. */
   path: string[];
@@ -36,7 +39,9 @@ export class Rule {
   readonly precision: number | "float32" | undefined;
   readonly isFast: boolean;
   readonly #deeper: Hint[];
-  readonly #named: Map<string | number, Rule | undefined> | undefined;
+  /** The keys that hints name, and their rules once asked for. There are few, so a list is quickest. */
+  readonly #names: string[];
+  readonly #named: Rule[] = [];
   #other: Rule | undefined;
   /** Steps in 1. Dividing by 10 gives 0.3 where multiplying by 0.1 gives 0.30000000000000004. */
   readonly #scale: number;
@@ -47,18 +52,15 @@ export class Rule {
     this.isFast = here.some((hint) => hint.isFast) || (outer?.isFast ?? false);
     this.#scale = typeof this.precision === "number" ? 1 / this.precision : 0;
     this.#deeper = hints.filter((hint) => hint.path.length > 0);
+    this.#names = [...new Set(this.#deeper.map((hint) => hint.path[0]!))].map(asPropertyName);
     if (this.#deeper.length === 0) this.#other = this;
-    else this.#named = new Map(this.#deeper.map((hint) => [hint.path[0]!, undefined]));
   }
 
   /** The rule for a record's key or an array's index. */
   child(key: string | number): Rule {
-    if (!this.#named) return this;
-    let rule = this.#named.get(key);
-    if (rule) return rule;
-    if (!this.#named.has(key)) return (this.#other ??= this.#follow("*"));
-    this.#named.set(key, (rule = this.#follow(key)));
-    return rule;
+    const names = this.#names;
+    for (let at = 0; at < names.length; at++) if (names[at] === key) return (this.#named[at] ??= this.#follow(key));
+    return (this.#other ??= this.#follow("*"));
   }
 
   toSteps(value: number): number {
@@ -76,6 +78,12 @@ export class Rule {
     if (this.precision === "float32") return Math.fround(value) + 0;
     const steps = this.toSteps(value);
     return Math.abs(steps) < MAX_STEPS ? this.fromSteps(steps) + 0 : value;
+  }
+
+  roundsAlike(a: number, b: number): boolean {
+    const left = this.round(a);
+    const right = this.round(b);
+    return left === right || (Number.isNaN(left) && Number.isNaN(right));
   }
 
   #follow(key: string | number): Rule {

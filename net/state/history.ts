@@ -10,7 +10,7 @@ export class History {
   #bytes = 0;
 
   add(from: string, message: Uint8Array): void {
-    this.#entries.push({ from, message: new Uint8Array(message) });
+    this.#entries.push({ from, message });
     this.#bytes += message.length;
     while (this.#entries.length > MAX_MESSAGES || this.#bytes > MAX_BYTES) {
       this.#bytes -= this.#entries.shift()!.message.length;

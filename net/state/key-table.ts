@@ -1,3 +1,4 @@
+import { asPropertyName } from "./hints.ts";
 import { isNode, RecordNode, type Item } from "./nodes.ts";
 
 export const MAX_KEYS = 16_000;
@@ -17,7 +18,8 @@ export class KeyTable {
   /** Returns whether the table grew. */
   add(key: string): boolean {
     if (this.#indexes.has(key) || this.keys.length >= MAX_KEYS || key.length > MAX_KEY_LENGTH) return false;
-    this.#indexes.set(key, this.keys.push(key) - 1);
+    const name = asPropertyName(key);
+    this.#indexes.set(name, this.keys.push(name) - 1);
     return true;
   }
 

@@ -12,6 +12,7 @@ export const MAX_NESTING = 32;
 
 /** A date or bytes. These are replaced whole. */
 export class Leaf {
+  readonly isSnapshotStale = false;
   #snapshot: Date | Uint8Array | undefined;
 
   constructor(readonly value: Date | Uint8Array) {}

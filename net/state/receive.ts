@@ -22,7 +22,8 @@ function isOvertaken(edit: Edit, tick: number): boolean {
 }
 
 function readNewKeys(input: ByteReader, flags: number): string[] {
-  const count = flags & HAS_KEYS ? input.count() : 0;
+  if (!(flags & HAS_KEYS)) return [];
+  const count = input.count();
   if (count > MAX_KEYS) malformed("it has too many keys");
   return Array.from({ length: count }, () => checkKey(input.text()));
 }
@@ -67,7 +68,8 @@ function applyPatch(replica: Replica, message: Uint8Array, listener: EditListene
     for (const node of tree.nodes.values()) node.fastTicks = undefined;
   for (const key of newKeys) table.add(key);
   replica.history.add(positionOf(replica), message);
-  Object.assign(replica, { term, tick });
+  replica.term = term;
+  replica.tick = tick;
 }
 
 /**
@@ -75,11 +77,14 @@ function applyPatch(replica: Replica, message: Uint8Array, listener: EditListene
  * A malformed message throws before anything has changed, and a series stops at such a patch.
  */
 export function receive(replica: Replica, message: Uint8Array, listener: EditListener): Replica {
-  const input = new ByteReader(message);
-  const flags = input.varint();
-  if (kindOf(flags) === Kind.whole) return readWhole(input, flags, input.varint());
-  if (flags === Kind.fast) applyFast(replica, input, input.varint(), listener);
-  else if (flags === Kind.series) while (!input.isAtEnd) applyPatch(replica, input.bytes(), listener);
-  else applyPatch(replica, message, listener);
+  const kind = message[0] ?? Kind.patch;
+  if (kindOf(kind) !== Kind.whole && kind !== Kind.fast && kind !== Kind.series) {
+    applyPatch(replica, message, listener);
+    return replica;
+  }
+  const input = new ByteReader(message.subarray(1));
+  if (kind === Kind.fast) applyFast(replica, input, input.varint(), listener);
+  else if (kind === Kind.series) while (!input.isAtEnd) applyPatch(replica, input.bytes(), listener);
+  else return readWhole(input, kind, input.varint());
   return replica;
 }

@@ -1,32 +1,42 @@
 import type { Rule } from "./hints.ts";
-import { ArrayNode, isNode, itemAt, Leaf, type Item, type Key, type StateNode } from "./nodes.ts";
+import { ArrayNode, isNode, itemAt, Leaf, type Item, type Key, type RecordNode, type StateNode } from "./nodes.ts";
 
-type Reader = (item: Item, outer: Rule, key: Key) => unknown;
-
-function readItems(node: StateNode, read: Reader): object {
-  const { rule } = node;
-  if (node instanceof ArrayNode) return node.data.map((item, index) => read(item, rule, index));
-  const record: Record<string, unknown> = {};
-  for (const key in node.data) record[key] = read(node.data[key]!, rule, key);
-  return record;
-}
 
 /** An item as a game reads it. Whatever has not changed since the last call is the same object. */
-export const snapshotOf: Reader = (item, outer, key) => {
+export function snapshotOf(item: Item, outer: Rule, key: Key): unknown {
   if (typeof item === "number") return outer.child(key).round(item);
   if (typeof item !== "object" || item === null) return item;
-  if (!(item instanceof Leaf) && item.isSnapshotStale) {
-    item.snapshot = readItems(item, snapshotOf);
+  if (item.isSnapshotStale) {
+    item.snapshot = item instanceof ArrayNode ? snapshotOfArray(item) : snapshotOfRecord(item);
     item.isSnapshotStale = false;
   }
   return item.snapshot;
-};
+}
+
+function snapshotOfArray({ data, rule }: ArrayNode): unknown[] {
+  const items: unknown[] = data.slice();
+  for (let index = 0; index < data.length; index++) {
+    const item = data[index]!;
+    const isReady = typeof item === "object" && item !== null && !item.isSnapshotStale;
+    items[index] = isReady ? item.snapshot : snapshotOf(item, rule, index);
+  }
+  return items;
+}
+
+function snapshotOfRecord({ data, rule }: RecordNode): object {
+  const record: Record<string, unknown> = {};
+  for (const key in data) record[key] = snapshotOf(data[key]!, rule, key);
+  return record;
+}
 
 /** An item as plain data that shares nothing with the state or its snapshots. */
-export const copyOf: Reader = (item, outer, key) => {
+export function copyOf(item: Item, outer: Rule, key: Key): unknown {
   if (item instanceof Leaf) return Leaf.copy(item.value);
-  return isNode(item) ? readItems(item, copyOf) : snapshotOf(item, outer, key);
-};
+  if (!isNode(item)) return snapshotOf(item, outer, key);
+  const { rule } = item;
+  if (item instanceof ArrayNode) return item.data.map((inner, index) => copyOf(inner, rule, index));
+  return Object.fromEntries(Object.entries(item.data).map(([name, inner]) => [name, copyOf(inner, rule, name)]));
+}
 
 export function markSnapshotStale(node: StateNode | undefined): void {
   for (; node && !node.isSnapshotStale; node = node.parent) node.isSnapshotStale = true;

@@ -24,13 +24,15 @@ export type EditListener = (edit: Edit, previous: Item | undefined) => void;
 
 const sum = (items: Item[]): number => items.reduce<number>((size, item) => size + sizeOf(item), 0);
 
-function growthOf(edit: Edit): number {
-  if ("runs" in edit) return sum(edit.inserted) - sum(droppedBy(edit.node.data, edit.runs));
-  const { node, key, item } = edit;
-  const previous = itemAt(node, key);
+function growthOfWrite(key: Key, previous: Item | undefined, item: Item | undefined): number {
   if (previous === undefined) return item === undefined ? 0 : sizeOf(key) + sizeOf(item);
   return (item === undefined ? -sizeOf(key) : sizeOf(item)) - sizeOf(previous);
 }
+
+const growthOf = (edit: Edit): number =>
+  "runs" in edit
+    ? sum(edit.inserted) - sum(droppedBy(edit.node.data, edit.runs))
+    : growthOfWrite(edit.key, itemAt(edit.node, edit.key), edit.item);
 
 /** One machine's copy of the state. */
 export class Tree {
@@ -46,16 +48,22 @@ export class Tree {
 
   /** Throws, and changes nothing, if the state would grow past `maxSize`. */
   apply(edits: readonly Edit[], maxSize: number, listener: EditListener): void {
-    let size = this.#size;
-    for (const edit of edits) size += growthOf(edit);
-    if (size > maxSize && size > this.#size) {
-      throw new RangeError(`The state takes ${size} bytes; the limit is ${maxSize}`);
-    }
+    this.#checkSize(edits, maxSize);
     for (const edit of edits) {
       if (!edit.node.isLive) continue;
-      this.#size += growthOf(edit);
       if ("runs" in edit) this.#rearrange(edit, listener);
       else this.#write(edit, listener);
+    }
+  }
+
+  #checkSize(edits: readonly Edit[], maxSize: number): void {
+    // Leaving out what the edits replace is quicker, and enough for a state that is not near the limit.
+    let size = this.#size;
+    for (const edit of edits) size += "runs" in edit ? sum(edit.inserted) : growthOfWrite(edit.key, undefined, edit.item);
+    if (size <= maxSize) return;
+    size = edits.reduce((total, edit) => total + growthOf(edit), this.#size);
+    if (size > maxSize && size > this.#size) {
+      throw new RangeError(`The state takes ${size} bytes; the limit is ${maxSize}`);
     }
   }
 
@@ -63,24 +71,28 @@ export class Tree {
     const { node, key, item } = edit;
     const data = node.data as Record<Key, Item>;
     const previous = data[key];
+    this.#size += growthOfWrite(key, previous, item);
     if (item === undefined) {
       if (previous === undefined) return;
       delete data[key];
       node.fastTicks?.delete(key);
     } else data[key] = item;
     if (typeof item === "number" && typeof previous === "number") {
-      const rule = node.rule.child(key);
-      if (Object.is(rule.round(item), rule.round(previous))) return;
-    } else if (item === previous) return;
-    this.#detach(previous);
-    this.#attach(item, node, key);
+      if (node.rule.child(key).roundsAlike(item, previous)) return;
+    } else {
+      if (item === previous) return;
+      this.#detach(previous);
+      this.#attach(item, node, key);
+    }
     markSnapshotStale(node);
     listener(edit, previous);
   }
 
   #rearrange(edit: Rearrangement, listener: EditListener): void {
     const { node, runs, inserted } = edit;
-    for (const item of droppedBy(node.data, runs)) this.#detach(item);
+    const dropped = droppedBy(node.data, runs);
+    this.#size += sum(inserted) - sum(dropped);
+    for (const item of dropped) this.#detach(item);
     rearrange(node.data, runs, inserted);
     for (const item of inserted) this.#attach(item, node, node.data.length - 1);
     markSnapshotStale(node);
