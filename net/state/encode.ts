@@ -36,8 +36,7 @@ export class Encoder {
   }
 
   writes(node: StateNode, keys: readonly Key[]): void {
-    if (node instanceof ArrayNode)
-      return this.#indexWrites(node, Uint32Array.from(keys as number[]).sort());
+    if (node instanceof ArrayNode) return this.#indexWrites(node, Uint32Array.from(keys as number[]).sort());
     const isRepeat = isSameShape(keys, this.#entryShape);
     this.#entry(node, isRepeat);
     if (!isRepeat) this.#shape((this.#entryShape = keys));

@@ -59,7 +59,8 @@ export class Rule {
   /** The rule for a record's key or an array's index. */
   child(key: string | number): Rule {
     const names = this.#names;
-    for (let at = 0; at < names.length; at++) if (names[at] === key) return (this.#named[at] ??= this.#follow(key));
+    for (let at = 0; at < names.length; at++)
+      if (names[at] === key) return (this.#named[at] ??= this.#follow(key));
     return (this.#other ??= this.#follow("*"));
   }
 

@@ -1,6 +1,14 @@
 import type { Rule } from "./hints.ts";
-import { ArrayNode, isNode, itemAt, Leaf, type Item, type Key, type RecordNode, type StateNode } from "./nodes.ts";
-
+import {
+  ArrayNode,
+  isNode,
+  itemAt,
+  Leaf,
+  type Item,
+  type Key,
+  type RecordNode,
+  type StateNode,
+} from "./nodes.ts";
 
 /** An item as a game reads it. Whatever has not changed since the last call is the same object. */
 export function snapshotOf(item: Item, outer: Rule, key: Key): unknown {
@@ -35,7 +43,9 @@ export function copyOf(item: Item, outer: Rule, key: Key): unknown {
   if (!isNode(item)) return snapshotOf(item, outer, key);
   const { rule } = item;
   if (item instanceof ArrayNode) return item.data.map((inner, index) => copyOf(inner, rule, index));
-  return Object.fromEntries(Object.entries(item.data).map(([name, inner]) => [name, copyOf(inner, rule, name)]));
+  return Object.fromEntries(
+    Object.entries(item.data).map(([name, inner]) => [name, copyOf(inner, rule, name)]),
+  );
 }
 
 export function markSnapshotStale(node: StateNode | undefined): void {

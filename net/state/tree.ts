@@ -59,7 +59,8 @@ export class Tree {
   #checkSize(edits: readonly Edit[], maxSize: number): void {
     // Leaving out what the edits replace is quicker, and enough for a state that is not near the limit.
     let size = this.#size;
-    for (const edit of edits) size += "runs" in edit ? sum(edit.inserted) : growthOfWrite(edit.key, undefined, edit.item);
+    for (const edit of edits)
+      size += "runs" in edit ? sum(edit.inserted) : growthOfWrite(edit.key, undefined, edit.item);
     if (size <= maxSize) return;
     size = edits.reduce((total, edit) => total + growthOf(edit), this.#size);
     if (size > maxSize && size > this.#size) {
