@@ -1,29 +1,32 @@
-import type { Fifo } from "./fifo.ts";
-import type { Owner } from "./owner.ts";
-import type { Measured } from "./statistics.ts";
-import { ECHO_LIFE } from "./tuning.ts";
+import type { DatagramWriter } from "./datagram-writer.ts";
+import { Fifo } from "./fifo.ts";
+import { ACKNOWLEDGEMENT_LIFE, MAX_OWED } from "./tuning.ts";
 import { acknowledgement, MAX_COMMANDS } from "./wire.ts";
 
-/** The acknowledgements that we owe. */
-export interface Acknowledgements extends Measured {
-  readonly owner: Owner;
-  /** Each as `packKey` gives it. */
-  owed: Fifo<number>;
-  /** The last batch, if it is to be sent again, and when it was sent. */
-  echoes: number[] | undefined;
-  echoesAt: number;
-}
+/** The acknowledgements that we owe a peer, each as `packKey` gives it. */
+export class Acknowledgements {
+  readonly #owed = new Fifo<number>();
+  /** The last batch, if it is to be sent again. */
+  #lastBatch: number[] | undefined;
+  #lastBatchAt = -Infinity;
 
-/** With `echoes`, each batch goes out twice, so that one lost datagram does not cost a resend of all it answered. */
-export function writeAcknowledgements(state: Acknowledgements, now: number, echoes: boolean): void {
-  const { owed } = state;
-  if (owed.length === 0) return;
-  const add = (key: number): boolean => state.owner.writer.add(acknowledgement(key), state.statistics.mtu);
-  if (now - state.echoesAt < ECHO_LIFE) state.echoes?.slice(0, MAX_COMMANDS / 2).forEach(add);
-  state.echoes = echoes ? [] : undefined;
-  state.echoesAt = now;
-  while (owed.length > 0 && add(owed.at(0)!)) {
-    const key = owed.shift()!;
-    state.echoes?.push(key);
+  /** Past the limit it is dropped, and the other side will ask again. */
+  add(key: number): void {
+    if (this.#owed.length < MAX_OWED) this.#owed.push(key);
+  }
+
+  /** With `twice`, the batch goes out again with the next, so that one lost datagram costs no resends. */
+  write(writer: DatagramWriter, mtu: number, now: number, twice: boolean): void {
+    const owed = this.#owed;
+    if (owed.length === 0) return;
+    const write = (key: number): boolean => writer.add(acknowledgement(key), mtu);
+    if (now - this.#lastBatchAt < ACKNOWLEDGEMENT_LIFE)
+      this.#lastBatch?.slice(0, MAX_COMMANDS / 2).forEach(write);
+    this.#lastBatch = twice ? [] : undefined;
+    this.#lastBatchAt = now;
+    while (owed.length > 0 && write(owed.at(0)!)) {
+      const key = owed.shift()!;
+      this.#lastBatch?.push(key);
+    }
   }
 }

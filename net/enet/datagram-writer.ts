@@ -13,11 +13,12 @@ import {
   type Command,
 } from "./wire.ts";
 
-/** What the other side knows a connection by. */
-export interface Route {
-  /** The peer id that it gave us and our session, as they stand in a datagram. */
+/** How datagrams to one peer are marked, and how large they may be. */
+export interface Addressing {
+  /** The peer id that it gave us and our session number, as they stand in a datagram. */
   header: number;
   connectId: number;
+  mtu: number;
 }
 
 /** Packs commands into one datagram at a time. A host's peers share one. */
@@ -27,7 +28,7 @@ export interface DatagramWriter {
   length: number;
   /** Returns false, and writes nothing, if the command does not fit. */
   add(command: Command, mtu: number): boolean;
-  finish(route: Route, now: number): Uint8Array<ArrayBuffer>;
+  finish(addressing: Addressing, now: number): Uint8Array<ArrayBuffer>;
 }
 
 export function createDatagramWriter(checksum: boolean): DatagramWriter {

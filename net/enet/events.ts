@@ -1,5 +1,6 @@
 import type { Delivery, DisconnectReason, Peer } from "./peer.ts";
 
+/** What `Host.on` can listen to. */
 export interface HostEvents {
   /** `data` is the number that the other side gave to `connect`. */
   connect(peer: Peer, data: number): void;

@@ -1,37 +1,33 @@
 import type { Outgoing } from "./lane.ts";
 
-/** The reliable commands that are on the wire, in the order of their latest sending. */
-export interface Flight {
+/** The reliable commands that await their acknowledgement: a linked list, in the order of their latest sending. */
+export class Flight {
   oldest: Outgoing | undefined;
-  newest: Outgoing | undefined;
-  flightBytes: number;
-}
+  bytes = 0;
+  #newest: Outgoing | undefined;
 
-export const isInFlight = (flight: Flight, command: Outgoing): boolean =>
-  !!command.older || command === flight.oldest;
-
-export function land(flight: Flight, command: Outgoing): void {
-  if (!isInFlight(flight, command)) return;
-  const { older, newer } = command;
-  if (older) older.newer = newer;
-  else flight.oldest = newer;
-  if (newer) newer.older = older;
-  else flight.newest = older;
-  command.older = command.newer = undefined;
-  flight.flightBytes -= command.size;
-}
-
-export function launch(flight: Flight, command: Outgoing, now: number, serial: number): void {
-  land(flight, command);
-  if (command.serial === 0) {
-    command.firstSentAt = now;
-    command.firstSerial = serial;
+  has(command: Outgoing): boolean {
+    return !!command.older || command === this.oldest;
   }
-  command.sentAt = now;
-  command.serial = serial;
-  command.older = flight.newest;
-  if (flight.newest) flight.newest.newer = command;
-  else flight.oldest = command;
-  flight.newest = command;
-  flight.flightBytes += command.size;
+
+  /** Puts the command last, whether or not it was in flight. */
+  add(command: Outgoing): void {
+    this.delete(command);
+    command.older = this.#newest;
+    if (this.#newest) this.#newest.newer = command;
+    else this.oldest = command;
+    this.#newest = command;
+    this.bytes += command.size;
+  }
+
+  delete(command: Outgoing): void {
+    if (!this.has(command)) return;
+    const { older, newer } = command;
+    if (older) older.newer = newer;
+    else this.oldest = newer;
+    if (newer) newer.older = older;
+    else this.#newest = older;
+    command.older = command.newer = undefined;
+    this.bytes -= command.size;
+  }
 }

@@ -1,40 +1,142 @@
 import type { Outgoing } from "./lane.ts";
-import { paidAt } from "./pacer.ts";
-import { write, type SendQueue } from "./send-queue.ts";
-import { MAX_REPEAT_GAP, MAX_REPEAT_SIZE, MIN_REPEAT_GAP, RARE_LOSS, REPEAT_MEMORY } from "./tuning.ts";
+import { Pacer } from "./pacer.ts";
+import type { Recovery } from "./recovery.ts";
+import { Silence } from "./silence.ts";
+import {
+  FIRST_REPEAT_GAP,
+  LASTING_QUEUE,
+  MAX_QUEUE,
+  MAX_REPEAT_CREDIT,
+  MAX_REPEAT_DEBT,
+  MAX_REPEAT_LOAN,
+  SMALL_MESSAGE,
+  MAX_SILENCE,
+  MIN_REPEAT_GAP,
+  RARE_LOSS,
+  REPEAT_MEMORY,
+  REPEAT_SHARE,
+  SECOND_REPEAT_GAP,
+  SWEEP_SPACING,
+} from "./tuning.ts";
 import { SEND_RELIABLE } from "./wire.ts";
 
-/** Sends small reliable messages again before anyone knows they were lost, which saves a round trip. */
-export interface Repeats extends SendQueue {
-  repeats: Outgoing[] | undefined;
-  repeatsPaidAt: number;
+interface Planned {
+  command: Outgoing;
+  /** How many more times it is to be sent. */
+  copies: number;
+  /** When it stops waiting for a datagram to ride in, and gets one of its own. */
+  dueAt: number;
 }
 
-export function repeatAt({ repeats }: Repeats): number {
-  let earliest = Infinity;
-  repeats?.forEach(({ sentAt, firstSentAt, isSettled }) => {
-    if (!isSettled) earliest = Math.min(earliest, sentAt + MAX_REPEAT_GAP * (sentAt > firstSentAt ? 2 : 1));
-  });
-  return earliest;
-}
+const isSmall = ({ type, size }: Outgoing): boolean => type === SEND_RELIABLE && size <= SMALL_MESSAGE;
 
-/** Takes a command that was just sent for the first time, if the link is lossy and the budget allows. */
-export function considerRepeating(state: Repeats, command: Outgoing, now: number): void {
-  if (now - state.lostAt > REPEAT_MEMORY || command.type !== SEND_RELIABLE || command.size > MAX_REPEAT_SIZE)
-    return;
-  const { repeatBandwidth } = state.owner.settings;
-  const { packetLoss } = state.statistics;
-  if (!repeatBandwidth || state.repeatsPaidAt > now) return;
-  command.repeats = packetLoss > 0 && packetLoss < RARE_LOSS ? 1 : 2;
-  state.repeatsPaidAt = paidAt(state.repeatsPaidAt, command.repeats * command.size, repeatBandwidth, now);
-  (state.repeats ??= []).push(command);
-}
+/**
+ * Sends small reliable messages again before anyone knows that they were lost, which saves a round trip.
+ *
+ * Against scattered loss, each is followed by one or two copies. Against a burst, which shows as silence, a
+ * *sweep* sends all that are in flight, again and again, so that they arrive as soon as the link is back.
+ * Both draw on one budget, and sweeps come first.
+ */
+export class Repeats {
+  readonly silence = new Silence();
+  bytes = 0;
+  readonly #recovery: Recovery;
+  readonly #bandwidth: number;
+  readonly #pacer = new Pacer();
+  #planned: Planned[] = [];
+  /** Bytes earned by new messages, less those spent on repeats. */
+  #credit = 0;
+  #sweptAt = -Infinity;
+  /** Since when the link has had a long queue, and until when repeats stay off because of one. */
+  #queuedSince = Infinity;
+  #offUntil = -Infinity;
 
-export function writeRepeats(state: Repeats, now: number): void {
-  state.repeats = state.repeats?.filter((command) => {
-    if (command.isSettled) return false;
-    if (now - command.sentAt < MIN_REPEAT_GAP || !write(state, command, now)) return true;
-    state.statistics.bytesRepeated += command.size;
-    return --command.repeats > 0;
-  });
+  constructor(recovery: Recovery, bandwidth: number) {
+    this.#recovery = recovery;
+    this.#bandwidth = bandwidth;
+  }
+
+  /** When a repeat needs a datagram of its own. */
+  get dueAt(): number {
+    let earliest = this.#sweepAt;
+    for (const { command, dueAt } of this.#planned)
+      if (!command.isSettled) earliest = Math.min(earliest, dueAt);
+    return earliest;
+  }
+
+  /** Takes a command that was just sent for the first time. `isQuiet` says that its channel has little in flight. */
+  consider(command: Outgoing, isQuiet: boolean, now: number): void {
+    if (this.#recovery.congestion.isFull && !isQuiet) return;
+    if (!isSmall(command) || !this.#bandwidth || now < this.#offUntil) return;
+    const { share, lastLossAt } = this.#recovery.loss;
+    this.silence.sent(now);
+    this.#credit = Math.min(MAX_REPEAT_CREDIT, this.#credit + REPEAT_SHARE * command.size);
+    if (now - lastLossAt > REPEAT_MEMORY || this.#pacer.readyAt > now || this.#credit < -MAX_REPEAT_CREDIT)
+      return;
+    const isOneEnough = share > 0 && share < RARE_LOSS;
+    this.#plan(command, isOneEnough || this.#credit < 0 ? 1 : 2, now + FIRST_REPEAT_GAP, now);
+  }
+
+  /** Drops the repeats that are planned, since the link has no room for them. */
+  cancel(): void {
+    if (this.#planned.length > 0) this.#planned = [];
+    this.silence.clear();
+  }
+
+  /** Hands `write` the repeats for this datagram. `hasRide` says that it leaves anyway. */
+  write(now: number, hasRide: boolean, write: (command: Outgoing, now: number) => boolean): void {
+    if (!this.#hasRoom(now)) return this.cancel();
+    if (now >= this.#sweepAt) this.#sweep(now);
+    if (this.#planned.length === 0 || (!hasRide && now < this.dueAt)) return;
+    this.#planned = this.#planned.filter((planned) => {
+      const { command } = planned;
+      if (command.isSettled) return false;
+      const isTooSoon = now < planned.dueAt && now - command.sentAt < MIN_REPEAT_GAP;
+      if (isTooSoon || !write(command, now)) return true;
+      this.bytes += command.size;
+      planned.dueAt = now + SECOND_REPEAT_GAP;
+      return --planned.copies > 0;
+    });
+  }
+
+  #hasRoom(now: number): boolean {
+    const { congestion, roundTrip } = this.#recovery;
+    const hasQueue = congestion.hasQueue || roundTrip.queueDelay(roundTrip.latest) > MAX_QUEUE;
+    this.#queuedSince = hasQueue ? Math.min(this.#queuedSince, now) : Infinity;
+    // A queue that lasts means a narrow link, which repeats would fill again as soon as it had emptied.
+    if (now - this.#queuedSince > LASTING_QUEUE) this.#offUntil = now + REPEAT_MEMORY;
+    return !hasQueue;
+  }
+
+  get #sweepAt(): number {
+    const { since } = this.silence;
+    const { roundTrip, loss, flight, congestion } = this.#recovery;
+    if (!flight.oldest || since === Infinity || congestion.isFull) return Infinity;
+    // On a link that has lost nothing, a short silence is more likely a busy receiver.
+    const patience = roundTrip.timeout * (since - loss.lastLossAt > REPEAT_MEMORY ? 1.5 : 1);
+    // The longer the silence, the more there is to send, and the less a few milliseconds matter.
+    const at = Math.max(
+      since + patience,
+      this.#sweptAt + SWEEP_SPACING * Math.max(this.#sweptAt - since, patience),
+    );
+    const isAffordable = this.#credit > -MAX_REPEAT_DEBT && this.#pacer.readyAt - at < MAX_REPEAT_LOAN;
+    return isAffordable && at - since < MAX_SILENCE ? at : Infinity;
+  }
+
+  #sweep(now: number): void {
+    const planned = new Map(this.#planned.map((entry) => [entry.command, entry]));
+    this.#sweptAt = now;
+    for (let command = this.#recovery.flight.oldest; command; command = command.newer) {
+      if (!isSmall(command) || command.sentAt === now) continue;
+      const entry = planned.get(command);
+      if (entry) entry.dueAt = now;
+      else this.#plan(command, 1, now, now);
+    }
+  }
+
+  #plan(command: Outgoing, copies: number, dueAt: number, now: number): void {
+    this.#credit -= copies * command.size;
+    this.#pacer.spend(copies * command.size, this.#bandwidth, now);
+    this.#planned.push({ command, copies, dueAt });
+  }
 }

@@ -1,42 +1,53 @@
-import type { Measured } from "./statistics.ts";
-import { BASE_PERIOD, BASE_SAMPLES, MIN_RESEND_MARGIN } from "./tuning.ts";
+import { BASE_PERIOD, BASE_SAMPLES, FIRST_ROUND_TRIP, MIN_RESEND_MARGIN } from "./tuning.ts";
 
-export interface RoundTrip extends Measured {
-  latest: number;
+/** Estimates a peer's round trip, and how much of it is spent in queues. */
+export class RoundTrip {
+  mean = FIRST_ROUND_TRIP;
+  variance = 0;
+  latest = 0;
   /** The round trip with no queue on the way: the lowest of this period and the last. */
-  base: number;
-  nextBase: number;
-  baseAt: number;
-  baseSamples: number;
+  base = Infinity;
   /** How far above `base` a round trip may be with no queue at all. */
-  noise: number;
-}
+  #noise = 0;
+  #lowestOfPeriod = Infinity;
+  #periodStart = -Infinity;
+  #periodSamples = 0;
 
-/** When an answer is overdue. */
-export const resendTimeout = ({ statistics, latest }: RoundTrip): number =>
-  Math.max(statistics.roundTripTime, latest) +
-  Math.max(MIN_RESEND_MARGIN, 4 * statistics.roundTripTimeVariance);
+  /** How long an acknowledgement should take now. */
+  get expected(): number {
+    return Math.max(this.mean, this.latest);
+  }
 
-export function addRoundTrip(state: RoundTrip, sample: number, now: number): void {
-  const { statistics } = state;
-  if (state.base === Infinity) {
-    statistics.roundTripTime = sample;
-    statistics.roundTripTimeVariance = sample / 2;
-  } else if (sample !== state.latest) {
-    // A growing queue hardly moves the step from one sample to the next, as it does the variance.
-    // Equal samples are left out: they are mostly commands that shared a datagram.
-    state.noise += (3 * Math.abs(sample - state.latest) - state.noise) / 16;
+  /** After this long, an acknowledgement is overdue. */
+  get timeout(): number {
+    return this.expected + Math.max(MIN_RESEND_MARGIN, 4 * this.variance);
   }
-  const error = sample - statistics.roundTripTime;
-  statistics.roundTripTimeVariance += (Math.abs(error) - statistics.roundTripTimeVariance) / 8;
-  statistics.roundTripTime += error / 8;
-  if (++state.baseSamples > BASE_SAMPLES && now - state.baseAt > BASE_PERIOD) {
-    state.baseSamples = 0;
-    state.baseAt = now;
-    state.base = state.nextBase;
-    state.nextBase = sample;
+
+  /** The part of a round trip that only a queue can explain. */
+  queueDelay(sample: number): number {
+    return sample - this.base - this.#noise;
   }
-  state.nextBase = Math.min(state.nextBase, sample);
-  state.base = Math.min(state.base, sample);
-  state.latest = sample;
+
+  add(sample: number, now: number): void {
+    if (this.base === Infinity) {
+      this.mean = sample;
+      this.variance = sample / 2;
+    } else if (sample !== this.latest) {
+      // A growing queue raises the variance, but hardly the step from one sample to the next.
+      // Equal samples are left out: they are mostly commands that shared a datagram.
+      this.#noise += (3 * Math.abs(sample - this.latest) - this.#noise) / 16;
+    }
+    const error = sample - this.mean;
+    this.variance += (Math.abs(error) - this.variance) / 8;
+    this.mean += error / 8;
+    if (++this.#periodSamples > BASE_SAMPLES && now - this.#periodStart > BASE_PERIOD) {
+      this.#periodSamples = 0;
+      this.#periodStart = now;
+      this.base = this.#lowestOfPeriod;
+      this.#lowestOfPeriod = sample;
+    }
+    this.#lowestOfPeriod = Math.min(this.#lowestOfPeriod, sample);
+    this.base = Math.min(this.base, sample);
+    this.latest = sample;
+  }
 }

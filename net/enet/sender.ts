@@ -1,182 +1,171 @@
-import { writeAcknowledgements, type Acknowledgements } from "./acknowledgements.ts";
-import type { Route } from "./datagram-writer.ts";
+import { Acknowledgements } from "./acknowledgements.ts";
+import { BandwidthLimit } from "./bandwidth-limit.ts";
+import type { Addressing, DatagramWriter } from "./datagram-writer.ts";
 import { Fifo } from "./fifo.ts";
-import { isInFlight } from "./flight.ts";
-import { createLane, findUnsettled, issue, type Lane, type Outgoing } from "./lane.ts";
-import type { Owner } from "./owner.ts";
-import { paidAt } from "./pacer.ts";
-import type { PeerStatistics } from "./peer.ts";
-import { detectLoss, learn, resendAt } from "./recovery.ts";
-import { considerRepeating, repeatAt, writeRepeats, type Repeats } from "./repeats.ts";
-import { hasRoom, nextCommand, settle, write } from "./send-queue.ts";
-import { stepThrottle } from "./throttle.ts";
-import { DROWNED_PROBES, FIRST_GROWTH } from "./tuning.ts";
+import { Lane, type Outgoing, type QueuedMessage } from "./lane.ts";
+import type { Settings } from "./options.ts";
+import type { Pacer } from "./pacer.ts";
+import { Recovery } from "./recovery.ts";
+import { Repeats } from "./repeats.ts";
+import { SendQueue, type Gate } from "./send-queue.ts";
+import { Throttle } from "./throttle.ts";
+import {
+  BEGUN_SHARE,
+  SMALL_MESSAGE,
+  PROBES_BEFORE_THROTTLING,
+  QUIET_LANE_ALLOWANCE,
+  STALE_AFTER,
+} from "./tuning.ts";
 import { CONTROL_CHANNEL, FLAG_ACKNOWLEDGE, NO_BYTES, packKey } from "./wire.ts";
 
-/**
- * A peer's outgoing side. The state of all its parts lies in this one record, because a host with hundreds of
- * peers spends more time fetching their state from memory than working on it.
- */
-export interface Sender extends Repeats, Acknowledgements {
-  readonly control: Lane;
-  /** Cut from the queue, but too large for the last datagram. */
-  next: Outgoing | undefined;
-  /** When what we sent is paid for out of the other side's bandwidth, and when we may send again. */
-  paidAt: number;
-  resumeAt: number;
-  /** The sum of the bandwidth limits that those two times come from. */
-  limit: number;
+/** What the senders of one host share. */
+export interface Outlet {
+  readonly settings: Settings;
+  readonly writer: DatagramWriter;
+  /** The host's outgoing bandwidth. */
+  readonly pacer: Pacer;
 }
 
-export const createSender = (owner: Owner, statistics: PeerStatistics): Sender => ({
-  owner,
-  statistics,
-  control: createLane(),
-  suspects: new Map(),
-  owed: new Fifo(),
-  urgent: new Fifo(),
-  lost: new Fifo(),
-  turns: new Fifo(),
-  lanes: [],
-  unsequenced: undefined,
-  next: undefined,
-  oldest: undefined,
-  newest: undefined,
-  repeats: undefined,
-  echoes: undefined,
-  isLimiting: false,
-  wasLimiting: false,
-  hasQueue: false,
-  hasShrunk: false,
-  reorders: false,
-  serial: 1,
-  growth: FIRST_GROWTH,
-  roundSerial: 0,
-  answeredSerial: 0,
-  flightBytes: 0,
-  deliveredBytes: 0,
-  lostBytes: 0,
-  turnBytes: 0,
-  begunBytes: 0,
-  queuedBytes: 0,
-  queued: 0,
-  fragmentSize: 0,
-  samples: 0,
-  lostSamples: 0,
-  baseSamples: 0,
-  loss: 0,
-  baseLoss: 0,
-  caution: 0,
-  probes: 0,
-  latest: 0,
-  noise: 0,
-  limit: 0,
-  lastRoundTripTimeVariance: 0,
-  lastRoundTripTime: Infinity,
-  base: Infinity,
-  nextBase: Infinity,
-  quickest: Infinity,
-  baseAt: -Infinity,
-  lostAt: -Infinity,
-  suspectAt: -Infinity,
-  throttleAt: -Infinity,
-  quietAt: -Infinity,
-  echoesAt: -Infinity,
-  pacedAt: -Infinity,
-  resumeAt: -Infinity,
-  paidAt: -Infinity,
-  repeatsPaidAt: -Infinity,
-});
+/** Chooses what goes in a peer's next datagram: acknowledgements, resends, new commands, then repeats. */
+export class Sender implements Gate {
+  readonly acknowledgements = new Acknowledgements();
+  readonly recovery: Recovery;
+  readonly repeats: Repeats;
+  readonly throttle: Throttle;
+  readonly bandwidth: BandwidthLimit;
+  queue: SendQueue;
+  control = new Lane();
+  bytesSent = 0;
+  bytesResent = 0;
+  readonly #writer: DatagramWriter;
+  readonly #addressing: Addressing;
+  /** Control commands, probes and the resends of quiet channels, which neither the window nor a bandwidth limit holds back. */
+  #urgent = new Fifo<Outgoing>();
+  #lost = new Fifo<Outgoing>();
+  /** Taken from the queue, but too large for the last datagram. */
+  #leftOver: Outgoing | undefined;
 
-export const expectsAnswer = (sender: Sender): boolean => sender.flightBytes + sender.urgent.length > 0;
-
-export const sendAt = (sender: Sender, now: number): number =>
-  Math.min(resendAt(sender), repeatAt(sender), sender.resumeAt > now ? sender.resumeAt : Infinity);
-
-export function queueControl(sender: Sender, type: number, fields: readonly number[]): void {
-  sender.urgent.push(issue(sender.control, type, FLAG_ACKNOWLEDGE, CONTROL_CHANNEL, fields, NO_BYTES));
-}
-
-/** A sender that has forgotten everything queued or in flight, but still owes its acknowledgements. */
-export function abandonSender(sender: Sender): Sender {
-  const fresh = createSender(sender.owner, sender.statistics);
-  fresh.control.reliable = sender.control.reliable;
-  fresh.owed = sender.owed;
-  return fresh;
-}
-
-/** Returns the command that this acknowledgement settles, if there is one. */
-export function takeAcknowledgement(
-  sender: Sender,
-  channel: number,
-  sequence: number,
-  sentTime: number,
-  now: number,
-): Outgoing | undefined {
-  const lane = channel === CONTROL_CHANNEL ? sender.control : sender.lanes[channel];
-  const command = lane && findUnsettled(lane, sequence);
-  if (!command?.serial || command.isSettled) {
-    if (sender.suspects.delete(packKey(channel, sequence, sentTime))) sender.reorders = true;
-    return;
+  constructor({ settings, writer, pacer }: Outlet, addressing: Addressing, now: number) {
+    this.#writer = writer;
+    this.#addressing = addressing;
+    this.recovery = new Recovery(addressing, now);
+    this.repeats = new Repeats(this.recovery, settings.repeatBandwidth);
+    this.throttle = new Throttle(now);
+    this.bandwidth = new BandwidthLimit(settings, pacer);
+    this.queue = new SendQueue(settings.maxIncomingBytes * BEGUN_SHARE);
   }
-  settle(sender, command);
-  learn(sender, command, sentTime, now);
-  stepThrottle(
-    sender,
-    now,
-    sender.hasQueue && now - sender.lostAt < sender.statistics.packetThrottleInterval,
-  );
-  return command;
-}
 
-/** Returns false if the datagram is full. */
-function writeAll(sender: Sender, commands: Fifo<Outgoing>, now: number): boolean {
-  for (let command; (command = commands.at(0)); commands.shift()) {
-    if (command.isSettled || isInFlight(sender, command)) continue;
-    if (commands === sender.lost && !hasRoom(sender, command.size)) break;
-    if (!write(sender, command, now)) return false;
-    if (command.serial > command.firstSerial) sender.statistics.bytesResent += command.size;
+  get awaitsAcknowledgement(): boolean {
+    return this.recovery.flight.bytes + this.#urgent.length > 0;
   }
-  return true;
-}
 
-/** Fills a datagram with acknowledgements, resends, new commands and repeats, in that order. */
-export function nextDatagram(
-  sender: Sender,
-  route: Route,
-  now: number,
-  echoes: boolean,
-): Uint8Array<ArrayBuffer> | undefined {
-  const { owner, statistics } = sender;
-  const { settings, writer } = owner;
-  detectLoss(sender, now);
-  if (sender.probes > DROWNED_PROBES) stepThrottle(sender, now, true);
-  // A debt run up under a low limit must not outlast it.
-  const limit = statistics.incomingBandwidth + settings.outgoingBandwidth;
-  if (sender.limit !== limit) sender.paidAt = sender.resumeAt = -Infinity;
-  sender.limit = limit;
-  const isPaced = now < sender.resumeAt;
-  if (isPaced) sender.pacedAt = now;
+  /** When there will be something to send, if nothing arrives or is queued before. */
+  dueAt(now: number): number {
+    const { resumeAt } = this.bandwidth;
+    return Math.min(this.recovery.dueAt, this.repeats.dueAt, resumeAt > now ? resumeAt : Infinity);
+  }
 
-  writeAcknowledgements(sender, now, echoes);
-  if (writeAll(sender, sender.urgent, now) && !isPaced && writeAll(sender, sender.lost, now)) {
-    while ((sender.next ??= nextCommand(sender, now)) && write(sender, sender.next, now)) {
-      considerRepeating(sender, sender.next, now);
-      sender.next = undefined;
+  sendControl(type: number, fields: readonly number[]): void {
+    this.#urgent.push(this.control.issue(type, FLAG_ACKNOWLEDGE, CONTROL_CHANNEL, fields, NO_BYTES));
+  }
+
+  /** Forgets everything that is queued or in flight. The acknowledgements that we owe are still sent. */
+  abandon(): void {
+    const { flight } = this.recovery;
+    while (flight.oldest) flight.delete(flight.oldest);
+    this.queue = new SendQueue(0);
+    this.control = new Lane(this.control.reliable);
+    this.#urgent = new Fifo();
+    this.#lost = new Fifo();
+    this.#leftOver = undefined;
+    this.repeats.cancel();
+  }
+
+  /** Returns the command that this acknowledgement settles, if there is one. */
+  acknowledged(channel: number, sequence: number, sentTime: number, now: number): Outgoing | undefined {
+    const { recovery, throttle } = this;
+    const { silence } = this.repeats;
+    const isControl = channel === CONTROL_CHANNEL;
+    const command = (isControl ? this.control : this.queue.lanes[channel])?.find(sequence);
+    silence.acknowledged(sentTime);
+    if (!command?.serial || command.isSettled)
+      return void recovery.acknowledgedAgain(packKey(channel, sequence, sentTime));
+    (isControl ? this.control : this.queue).settle(command);
+    recovery.acknowledged(command, sentTime, now);
+    if (!recovery.flight.oldest) silence.clear();
+    const [interval] = throttle.fields;
+    throttle.step(
+      now,
+      recovery.roundTrip,
+      recovery.congestion.hasQueue && now - recovery.loss.lastLossAt < interval,
+    );
+    return command;
+  }
+
+  hasRoom(size: number, lane?: Lane): boolean {
+    const { mtu } = this.#addressing;
+    const { flight, congestion } = this.recovery;
+    const isQuiet = lane && size <= SMALL_MESSAGE && this.#isQuiet(lane);
+    return congestion.allows((flight.bytes + size) / mtu - (isQuiet ? QUIET_LANE_ALLOWANCE : 0));
+  }
+
+  passes({ queuedAt }: QueuedMessage, now: number): boolean {
+    return this.throttle.passes(this.bandwidth.lastHeldAt > queuedAt && now - queuedAt > STALE_AFTER);
+  }
+
+  /** Undefined if there is nothing to send. */
+  nextDatagram(now: number, acknowledgesTwice: boolean): Uint8Array<ArrayBuffer> | undefined {
+    const writer = this.#writer;
+    const { recovery, repeats } = this;
+    recovery.detectLoss(now, this.#resend);
+    if (recovery.probes > PROBES_BEFORE_THROTTLING) this.throttle.step(now, recovery.roundTrip, true);
+    const isHeld = this.bandwidth.holds(now);
+
+    this.acknowledgements.write(writer, this.#addressing.mtu, now, acknowledgesTwice);
+    if (this.#writeAll(this.#urgent, now) && !isHeld && this.#writeAll(this.#lost, now)) this.#writeNew(now);
+    if (isHeld) repeats.cancel();
+    else repeats.write(now, writer.length > 0, this.#write);
+    if (writer.length === 0) return;
+
+    const datagram = writer.finish(this.#addressing, now);
+    recovery.serial++;
+    this.bytesSent += datagram.length;
+    this.bandwidth.spend(datagram.length, now);
+    return datagram;
+  }
+
+  #isQuiet(lane: Lane): boolean {
+    return lane.unsettledBytes < QUIET_LANE_ALLOWANCE * this.#addressing.mtu;
+  }
+
+  readonly #resend = (command: Outgoing, isUrgent: boolean): void => {
+    // A quiet channel's resend does not wait behind those of a transfer.
+    (isUrgent || this.#isQuiet(command.lane) ? this.#urgent : this.#lost).push(command);
+  };
+
+  /** Adds the command to the datagram being written. Returns false if it does not fit. */
+  readonly #write = (command: Outgoing, now: number): boolean => {
+    if (!this.#writer.add(command, this.#addressing.mtu)) return false;
+    if (command.flags & FLAG_ACKNOWLEDGE) this.recovery.sent(command, now);
+    else this.queue.settle(command);
+    return true;
+  };
+
+  /** Returns false if the datagram is full. */
+  #writeAll(commands: Fifo<Outgoing>, now: number): boolean {
+    for (let command; (command = commands.at(0)); commands.shift()) {
+      if (command.isSettled || this.recovery.flight.has(command)) continue;
+      if (commands === this.#lost && !this.hasRoom(command.size)) break;
+      if (!this.#write(command, now)) return false;
+      if (command.serial > command.firstSerial) this.bytesResent += command.size;
+    }
+    return true;
+  }
+
+  #writeNew(now: number): void {
+    while ((this.#leftOver ??= this.queue.next(this, now)) && this.#write(this.#leftOver, now)) {
+      this.repeats.consider(this.#leftOver, this.#isQuiet(this.#leftOver.lane), now);
+      this.#leftOver = undefined;
     }
   }
-  if (isPaced || sender.hasQueue || sender.isLimiting) sender.repeats = undefined;
-  // Repeats ride in a datagram that leaves anyway, and get one of their own only when they are due.
-  else if (writer.length > 0 || now >= repeatAt(sender)) writeRepeats(sender, now);
-  if (writer.length === 0) return;
-
-  const datagram = writer.finish(route, now);
-  sender.serial++;
-  statistics.bytesSent += datagram.length;
-  sender.paidAt = paidAt(sender.paidAt, datagram.length, statistics.incomingBandwidth, now);
-  owner.paidAt = paidAt(owner.paidAt, datagram.length, settings.outgoingBandwidth, now);
-  // Peers get the host's bandwidth in the order of asking. Acknowledgements sent while one waits are paid
-  // for, but do not cost it its place in line.
-  if (!isPaced) sender.resumeAt = Math.max(sender.paidAt, owner.paidAt);
-  return datagram;
 }

@@ -1,34 +1,34 @@
+import type { PeerProtocol } from "./peer-protocol.ts";
 import type { PeerStatistics } from "./peer.ts";
-import { FIRST_ROUND_TRIP, FIRST_WINDOW, THROTTLE_SCALE } from "./tuning.ts";
 
-export interface Measured {
-  readonly statistics: PeerStatistics;
+/** Gathers the figures of a peer's parts, under ENet's names. */
+export function statisticsOf({ sender, receiver, addressing, bytesReceived }: PeerProtocol): PeerStatistics {
+  const { throttle, bandwidth } = sender;
+  const { roundTrip, loss, congestion } = sender.recovery;
+  return {
+    roundTripTime: roundTrip.mean,
+    roundTripTimeVariance: roundTrip.variance,
+    lastRoundTripTime: throttle.lastInterval.roundTrip,
+    lastRoundTripTimeVariance: throttle.lastInterval.variance,
+    packetLoss: loss.share,
+    packetLossVariance: loss.variance,
+    packetLossEpoch: loss.periodStart,
+    packetThrottle: throttle.value,
+    packetThrottleLimit: throttle.limit,
+    packetThrottleCounter: throttle.counter,
+    packetThrottleEpoch: throttle.intervalStart,
+    packetThrottleInterval: throttle.fields[0],
+    packetThrottleAcceleration: throttle.fields[1],
+    packetThrottleDeceleration: throttle.fields[2],
+    messagesThrottled: throttle.dropped,
+    incomingBandwidth: bandwidth.incoming,
+    outgoingBandwidth: bandwidth.outgoing,
+    mtu: addressing.mtu,
+    congestionWindow: congestion.window * addressing.mtu,
+    bytesSent: sender.bytesSent,
+    bytesReceived,
+    bytesResent: sender.bytesResent,
+    bytesRepeated: sender.repeats.bytes,
+    bytesHeld: receiver.heldBytes,
+  };
 }
-
-/** The parts of a connection work on this record directly, so the figures are never out of date. */
-export const createStatistics = (mtu: number, now: number): PeerStatistics => ({
-  roundTripTime: FIRST_ROUND_TRIP,
-  roundTripTimeVariance: 0,
-  lastRoundTripTime: FIRST_ROUND_TRIP,
-  lastRoundTripTimeVariance: 0,
-  packetLoss: 0,
-  packetLossVariance: 0,
-  packetLossEpoch: now,
-  packetThrottle: THROTTLE_SCALE,
-  packetThrottleLimit: THROTTLE_SCALE,
-  packetThrottleCounter: 0,
-  packetThrottleEpoch: now,
-  packetThrottleInterval: 5000,
-  packetThrottleAcceleration: 2,
-  packetThrottleDeceleration: 2,
-  messagesThrottled: 0,
-  incomingBandwidth: 0,
-  outgoingBandwidth: 0,
-  mtu,
-  congestionWindow: FIRST_WINDOW * mtu,
-  bytesSent: 0,
-  bytesReceived: 0,
-  bytesResent: 0,
-  bytesRepeated: 0,
-  bytesHeld: 0,
-});

@@ -1,59 +1,54 @@
-import type { PeerStatistics } from "./peer.ts";
-import type { Measured } from "./statistics.ts";
-import { THROTTLE_SCALE, THROTTLE_STRIDE } from "./tuning.ts";
+import type { RoundTrip } from "./round-trip.ts";
+import { FIRST_ROUND_TRIP, THROTTLE_SCALE, THROTTLE_STRIDE } from "./tuning.ts";
 
-/**
- * Thins out unreliable messages on an overloaded link. ENet's closes on any slow round trip, and so on mere
- * jitter; this one is told of an overload only when there is a queue and loss together.
- */
-export interface Throttle extends Measured {
-  throttleAt: number;
-  /** What the statistics of these names will be at the end of this interval. */
-  lastRoundTripTime: number;
-  lastRoundTripTimeVariance: number;
-}
+/** In the order of the wire. */
+export type ThrottleFields = readonly [interval: number, acceleration: number, deceleration: number];
 
 const withinScale = (value: number): number => Math.max(0, Math.min(THROTTLE_SCALE, value));
 
-/** In the order of the wire. */
-export const throttleFields = (stats: PeerStatistics): [number, number, number] => [
-  stats.packetThrottleInterval,
-  stats.packetThrottleAcceleration,
-  stats.packetThrottleDeceleration,
-];
+/**
+ * Thins out unreliable messages on an overloaded link. libenet's closes on any slow round trip, and so on mere
+ * jitter; this one is told of an overload only when there is a queue and loss together.
+ */
+export class Throttle {
+  fields: ThrottleFields = [5000, 2, 2];
+  /** How many of 32 messages pass, and the ceiling that bandwidth limits put on that. */
+  value = THROTTLE_SCALE;
+  limit = THROTTLE_SCALE;
+  counter = 0;
+  dropped = 0;
+  intervalStart: number;
+  /** The lowest round trip and the highest variance of the last interval, which ENet's statistics report. */
+  lastInterval = { roundTrip: FIRST_ROUND_TRIP, variance: 0 };
+  #thisInterval = { roundTrip: Infinity, variance: 0 };
+  #steppedAt = -Infinity;
 
-export function setThrottleFields(stats: PeerStatistics, fields: readonly number[]): void {
-  [stats.packetThrottleInterval, stats.packetThrottleAcceleration, stats.packetThrottleDeceleration] =
-    fields as [number, number, number];
-}
-
-export function stepThrottle(state: Throttle, now: number, isOverloaded: boolean): void {
-  const { statistics } = state;
-  state.lastRoundTripTime = Math.min(state.lastRoundTripTime, statistics.roundTripTime);
-  state.lastRoundTripTimeVariance = Math.max(
-    state.lastRoundTripTimeVariance,
-    statistics.roundTripTimeVariance,
-  );
-  if (now - statistics.packetThrottleEpoch >= statistics.packetThrottleInterval) {
-    statistics.packetThrottleEpoch = now;
-    statistics.lastRoundTripTime = state.lastRoundTripTime;
-    statistics.lastRoundTripTimeVariance = state.lastRoundTripTimeVariance;
-    state.lastRoundTripTime = Infinity;
-    state.lastRoundTripTimeVariance = 0;
+  constructor(now: number) {
+    this.intervalStart = now;
   }
-  // A step takes a round trip to show.
-  if (now - state.throttleAt < statistics.roundTripTime) return;
-  state.throttleAt = now;
-  const step = isOverloaded ? -statistics.packetThrottleDeceleration : statistics.packetThrottleAcceleration;
-  statistics.packetThrottle = withinScale(statistics.packetThrottle + step);
-}
 
-/** `isOverdue` says that a bandwidth limit has kept this message waiting. */
-export function passesThrottle({ statistics }: Throttle, isOverdue: boolean): boolean {
-  statistics.packetThrottleLimit = withinScale(statistics.packetThrottleLimit + (isOverdue ? -1 : 1));
-  statistics.packetThrottleCounter = (statistics.packetThrottleCounter + THROTTLE_STRIDE) % THROTTLE_SCALE;
-  if (statistics.packetThrottleCounter < Math.min(statistics.packetThrottle, statistics.packetThrottleLimit))
-    return true;
-  statistics.messagesThrottled++;
-  return false;
+  step(now: number, { mean, variance }: RoundTrip, isOverloaded: boolean): void {
+    const [interval, acceleration, deceleration] = this.fields;
+    const extremes = this.#thisInterval;
+    extremes.roundTrip = Math.min(extremes.roundTrip, mean);
+    extremes.variance = Math.max(extremes.variance, variance);
+    if (now - this.intervalStart >= interval) {
+      this.intervalStart = now;
+      this.lastInterval = extremes;
+      this.#thisInterval = { roundTrip: Infinity, variance: 0 };
+    }
+    // A step takes a round trip to show.
+    if (now - this.#steppedAt < mean) return;
+    this.#steppedAt = now;
+    this.value = withinScale(this.value + (isOverloaded ? -deceleration : acceleration));
+  }
+
+  /** Whether to send the next unreliable message. `isStale` says that a bandwidth limit has kept it too long. */
+  passes(isStale: boolean): boolean {
+    this.limit = withinScale(this.limit + (isStale ? -1 : 1));
+    this.counter = (this.counter + THROTTLE_STRIDE) % THROTTLE_SCALE;
+    if (this.counter < Math.min(this.value, this.limit)) return true;
+    this.dropped++;
+    return false;
+  }
 }

@@ -7,32 +7,48 @@ export const FIRST_ROUND_TRIP = 500;
 export const MIN_RESEND_MARGIN = 10;
 /** The lowest round trip is remembered for one to two periods, so that a new route is noticed. */
 export const BASE_PERIOD = 5000;
-/** A period also lasts this many samples, or a queue that drowns most pings would pass for a new route. */
+/** A period also lasts this many samples, or a full queue that drops most pings would pass for a new route. */
 export const BASE_SAMPLES = 64;
 
 // Loss and recovery
 
 /** Probes slow down only this far: a link that loses much needs many tries before its timeout. */
 export const MAX_PROBE_GAP = 200;
-export const MIN_VERDICT_DELAY = 250;
-export const VERDICT_INTERVAL = 32;
-export const MAX_SUSPECTS = 4096;
+/** The statistics count a missing acknowledgement as a loss after this long, at the least. */
+export const MIN_LOSS_DELAY = 250;
+export const LOSS_CHECK_INTERVAL = 32;
+export const MAX_UNCONFIRMED = 4096;
 export const LOSS_PERIOD = 1000;
 export const LOSS_SAMPLES = 16;
 /** After this long, a second copy of an acknowledgement would only spoil a round-trip estimate. */
-export const ECHO_LIFE = 100;
+export const ACKNOWLEDGEMENT_LIFE = 100;
 
 // Repeats
 
-export const MAX_REPEAT_SIZE = 512;
+/** The largest command that is repeated. */
+export const SMALL_MESSAGE = 512;
 /** Copies closer than this tend to be lost together. */
 export const MIN_REPEAT_GAP = 4;
-/** How long the first repeat waits for a datagram to ride in; the second waits twice as long. */
-export const MAX_REPEAT_GAP = 10;
-/** Repeats stop this long after the last loss. */
+/** How long each repeat waits for a datagram to ride in. */
+export const FIRST_REPEAT_GAP = 5;
+export const SECOND_REPEAT_GAP = 20;
+/** A queue that stands for this long is no hiccup of the receiver. */
+export const LASTING_QUEUE = 300;
+/** Repeats go on for this long after the last loss, and stay off for as long after a lasting queue. */
 export const REPEAT_MEMORY = 10_000;
 /** Below this loss, a second repeat would save too few messages to be worth its bytes. */
 export const RARE_LOSS = 0.02;
+/** The time between two sweeps, as a share of the silence so far, which keeps their rate of bytes constant. */
+export const SWEEP_SPACING = 0.08;
+/** A longer silence is an outage and no burst, and is left to probes. */
+export const MAX_SILENCE = 1500;
+/** In the long run, repeats take at most this many times the bytes of the messages themselves. */
+export const REPEAT_SHARE = 2.1;
+/** How much of that may be saved up. With a debt of the same size, only sweeps go on. */
+export const MAX_REPEAT_CREDIT = 2048;
+/** Sweeps stop at this debt, or when they have used `repeatBandwidth` for this long ahead. */
+export const MAX_REPEAT_DEBT = 65_536;
+export const MAX_REPEAT_LOAN = 2000;
 
 // Congestion. Windows are in datagrams, and growth is a share of the window each round trip.
 
@@ -41,12 +57,16 @@ export const HARMLESS_WINDOW = 4;
 export const FIRST_WINDOW = 10;
 export const RANDOM_LOSS_WINDOW = 32;
 export const MAX_WINDOW = 2048;
-export const FIRST_GROWTH = 1;
-export const CLEAR_GROWTH = 0.25;
+/** A channel with less than this in flight may pass the window by as much with small messages, so that it does not wait for a busy one. */
+export const QUIET_LANE_ALLOWANCE = 2;
+export const FIRST_GROWTH = 0.35;
+export const CLEAR_GROWTH = 0.12;
 export const CAUTIOUS_GROWTH = 0.02;
 /** Rounds with no loss before the window grows fast again. */
 export const CAUTIOUS_ROUNDS = 8;
-/** How long a queue on the way may be. */
+/** The window keeps the queue on the way this short, since every other message has to wait in it. */
+export const TARGET_QUEUE = 8;
+/** A longer queue means an overloaded link: repeats stop, and with loss the throttle closes. */
 export const MAX_QUEUE = 25;
 /** Loss that is this far above the link's own is of our making. */
 export const EXCESS_LOSS = 0.12;
@@ -59,9 +79,9 @@ export const THROTTLE_SCALE = 32;
 /** Shares no factor with the scale, so that the dropped messages are spread out. */
 export const THROTTLE_STRIDE = 7;
 /** An unreliable message that a bandwidth limit has delayed this long closes the throttle. */
-export const OVERDUE = 200;
+export const STALE_AFTER = 200;
 /** So many unanswered probes close it too: unreliable messages may be crowding them out. */
-export const DROWNED_PROBES = 8;
+export const PROBES_BEFORE_THROTTLING = 8;
 /** A throttle that has begun to close needs more round trips to go by than pings usually give. */
 export const EAGER_PING_INTERVAL = 50;
 /** Unused bandwidth is saved up for this long, which covers a host that is serviced once a frame. */
@@ -78,8 +98,8 @@ export const PING_INTERVAL = 500;
 export const STALL = 500;
 export const STALL_GRACE = 1000;
 export const MIN_STALL_CHANCES = 4;
-/** Nothing answers a connection's last datagram, so it is sent several times instead. */
-export const LAST_WORD_COPIES = 3;
+/** Nothing acknowledges a peer's last datagram, so it is sent several times instead. */
+export const GOODBYE_COPIES = 3;
 
 // Bounds on memory
 

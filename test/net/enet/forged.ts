@@ -35,7 +35,7 @@ export function pairWithForger(serverOptions: Partial<HostOptions> = {}) {
         MAX_MTU,
       );
     }
-    return writer.finish({ header, connectId: 0 }, pair.network.now);
+    return writer.finish({ header, connectId: 0, mtu: MAX_MTU }, pair.network.now);
   }
   return {
     ...pair,

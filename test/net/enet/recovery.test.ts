@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { percentile } from "../../../bench/report.ts";
 import type { HostOptions } from "../../../net/enet/index.ts";
-import type { LinkConditions } from "../../../net/transport/simulated-link.ts";
+import { Bursts, type LinkConditions } from "../../../net/transport/link-model.ts";
 import { upTo } from "../../support/up-to.ts";
 import { connectedPair, noise, numbered, numberOf, record } from "./pair.ts";
 
@@ -22,10 +22,46 @@ function stream({ network, toServer, atServer }: Pair, count: number): number[] 
 }
 
 describe("recovery from loss", () => {
-  test.for([1, 2, 3])("at 5%% loss, 99 of 100 messages need no round trip to recover, seed %i", (seed) => {
-    const pair = connectedPair({ seed, loss: 0.05 });
-    expect(percentile(stream(pair, 3000), 0.99)).toBeLessThan(50);
-    expect(pair.toServer.statistics.bytesSent / 3000).toBeLessThan(3.2 * 106);
+  test.for([1, 2, 3])(
+    "when 1 datagram in 20 is lost, 99 of 100 messages need no round trip to recover, seed %i",
+    (seed) => {
+      const pair = connectedPair({ seed, loss: 0.05 });
+      expect(percentile(stream(pair, 3000), 0.99)).toBeLessThan(35);
+      expect(pair.toServer.statistics.bytesSent / 3000).toBeLessThan(3.2 * 106);
+    },
+  );
+
+  test.for([50, 150])(
+    "loss in bursts of %i ms delays messages little more than the link itself must",
+    (burst) => {
+      const times: number[] = [];
+      const limits: number[] = [];
+      for (const seed of [1, 2, 3]) {
+        const pair = connectedPair();
+        const { network } = pair;
+        const start = network.now;
+        const [there, back, replay] = [seed, -seed, seed].map((own) => new Bursts(own, 0.05, burst, start));
+        network.conditions.filter = (from) =>
+          (from === "a" ? there : back)!.nextUp(network.now) === network.now;
+        for (const sentAt of upTo(3000).map((index) => start + 17 * index))
+          limits.push(replay!.nextUp(sentAt) - sentAt + 25);
+        times.push(...stream(pair, 3000));
+        expect(pair.toServer.statistics.bytesSent / 3000).toBeLessThan(3.4 * 106);
+      }
+      expect(percentile(times, 0.99) / percentile(limits, 0.99)).toBeLessThan(1.15);
+    },
+  );
+
+  test("an outage is left to probes once it is too long to be a burst", () => {
+    const { network, toServer } = connectedPair();
+    toServer.setTimeout({ minimum: 60_000 });
+    network.cut("b");
+    toServer.send(0, numbered(0, 100));
+    network.run(2000);
+    const { bytesRepeated } = toServer.statistics;
+    network.run(10_000);
+    expect(bytesRepeated).toBeGreaterThan(0);
+    expect(toServer.statistics.bytesRepeated).toBe(bytesRepeated);
   });
 
   test("with no repeats, a gap in the acknowledgements brings a resend in about one round trip", () => {
@@ -55,7 +91,8 @@ describe("recovery from loss", () => {
     stream(pair, 1000);
     const rate = (pair.toServer.statistics.bytesRepeated / pair.network.now) * 1000;
     expect(rate).toBeGreaterThan(1500);
-    expect(rate).toBeLessThan(2050);
+    // Sweeps may borrow two seconds of it.
+    expect(rate).toBeLessThan(2050 * (1 + 2000 / pair.network.now));
   });
 
   test("repeats give way on a link that has no room for them", () => {
@@ -107,6 +144,13 @@ describe("congestion", () => {
       expect(pair.toServer.statistics.bytesSent / offered).toBeLessThan(1.3);
     },
   );
+
+  test("beside 3 MiB on a link of 1 MB/s, small messages take at most twice their usual time", () => {
+    const pair = connectedPair({ bandwidth: 1e6 }, { mtu: 1100 });
+    pair.toServer.send(1, new Uint8Array(3 * 2 ** 20));
+    expect(percentile(stream(pair, 220), 0.99)).toBeLessThanOrEqual(50);
+    expect(pair.toServer.queuedBytes).toBeLessThan(1000);
+  });
 
   test("random loss does not slow a transfer to a crawl", () => {
     const { network, toServer, atServer } = connectedPair({ loss: 0.2, jitter: 30 });
