@@ -12,3 +12,4 @@ export type {
   NumberRange,
   ValueFilter,
 } from "./query/types.ts";
+export * from "./nostr/index.ts";

@@ -1,0 +1,2 @@
+export { connectNostr } from "./connect-nostr.ts";
+export type { NostrOptions } from "./options.ts";
