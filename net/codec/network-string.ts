@@ -1,12 +1,18 @@
 import { hexDump } from "./hex-dump.ts";
 
+/** A point or a direction in space. */
 export interface Vec3 {
+  /** The first component. */
   x: number;
+  /** The second component. */
   y: number;
+  /** The third component. */
   z: number;
 }
 
+/** A rotation in space. */
 export interface Quaternion extends Vec3 {
+  /** The scalar part. */
   w: number;
 }
 
@@ -60,10 +66,12 @@ export class NetworkString {
     return this.#length - this.#offset;
   }
 
+  /** The length of the whole message, in bytes. */
   get totalSize(): number {
     return this.#length;
   }
 
+  /** How many bytes have been read. */
   get offset(): number {
     return this.#offset;
   }
@@ -74,35 +82,43 @@ export class NetworkString {
     return this;
   }
 
+  /** Passes over `count` bytes without reading them. */
   skip(count: number): this {
     this.#take(count, "skipped bytes");
     return this;
   }
 
+  /** A whole number in 1 byte, from 0 to 255. */
   addUInt8(value: number): this {
     return this.#addInteger(value, 1, false);
   }
 
+  /** A whole number in 1 byte, from -128 to 127. */
   addInt8(value: number): this {
     return this.#addInteger(value, 1, true);
   }
 
+  /** A whole number in 2 bytes, from 0 to 65,535. */
   addUInt16(value: number): this {
     return this.#addInteger(value, 2, false);
   }
 
+  /** A whole number in 2 bytes, from -32,768 to 32,767. */
   addInt16(value: number): this {
     return this.#addInteger(value, 2, true);
   }
 
+  /** A whole number in 3 bytes, from -8,388,608 to 8,388,607. */
   addInt24(value: number): this {
     return this.#addInteger(value, 3, true);
   }
 
+  /** A whole number in 4 bytes, from 0 to 2^32 - 1. */
   addUInt32(value: number): this {
     return this.#addInteger(value, 4, false);
   }
 
+  /** A whole number in 8 bytes, from 0 to 2^64 - 1. */
   addUInt64(value: bigint): this {
     if (typeof value !== "bigint" || BigInt.asUintN(64, value) !== value) {
       throw new RangeError(`Cannot write ${value} as UInt64: it takes a bigint from 0 to 2^64 - 1`);
@@ -124,14 +140,17 @@ export class NetworkString {
     return this.addUInt8(character.charCodeAt(0));
   }
 
+  /** A 32-bit float. */
   addFloat(value: number): this {
     return this.#addFloats(value);
   }
 
+  /** Three 32-bit floats: `x`, `y` and `z`. */
   addVec3({ x, y, z }: Vec3): this {
     return this.#addFloats(x, y, z);
   }
 
+  /** Four 32-bit floats: `x`, `y`, `z` and `w`. */
   addQuat({ x, y, z, w }: Quaternion): this {
     return this.#addFloats(x, y, z, w);
   }
@@ -167,52 +186,64 @@ export class NetworkString {
     return this;
   }
 
+  /** Reads what `addUInt8` wrote. */
   getUInt8(): number {
     return this.#view.getUint8(this.#take(1, "UInt8"));
   }
 
+  /** Reads what `addInt8` wrote. */
   getInt8(): number {
     return this.#view.getInt8(this.#take(1, "Int8"));
   }
 
+  /** Reads what `addUInt16` wrote. */
   getUInt16(): number {
     return this.#view.getUint16(this.#take(2, "UInt16"));
   }
 
+  /** Reads what `addInt16` wrote. */
   getInt16(): number {
     return this.#view.getInt16(this.#take(2, "Int16"));
   }
 
+  /** Reads what `addInt24` wrote. */
   getInt24(): number {
     const at = this.#take(3, "Int24");
     return (this.#view.getInt16(at) << 8) | this.#view.getUint8(at + 2);
   }
 
+  /** Reads what `addUInt32` wrote. */
   getUInt32(): number {
     return this.#view.getUint32(this.#take(4, "UInt32"));
   }
 
+  /** Reads what `addUInt64` wrote. */
   getUInt64(): bigint {
     return this.#view.getBigUint64(this.#take(8, "UInt64"));
   }
 
+  /** Reads what `addTime` wrote. */
   getTime(): number {
     return this.getUInt32();
   }
 
+  /** Reads what `addChar` wrote. */
   getChar(): string {
     return String.fromCharCode(this.getUInt8());
   }
 
+  /** Reads what `addFloat` wrote. */
   getFloat(): number {
     return this.#view.getFloat32(this.#take(4, "Float"));
   }
 
+  /** Reads what `addVec3` wrote. */
   getVec3(): Vec3 {
     this.#expect(12, "Vec3");
     return { x: this.getFloat(), y: this.getFloat(), z: this.getFloat() };
   }
 
+  /** Reads what `addQuat` wrote. */
   getQuat(): Quaternion {
     this.#expect(16, "Quat");
     return { ...this.getVec3(), w: this.getFloat() };
@@ -223,14 +254,14 @@ export class NetworkString {
     return this.#buffer.subarray(this.#take(count, "bytes"), this.#offset);
   }
 
-  /** Bytes that are not UTF-8 become U+FFFD. */
+  /** Reads what `encodeString` wrote. Bytes that are not UTF-8 become U+FFFD. */
   decodeString(): string {
     const length = this.#view.getUint8(this.#expect(1, "a string's length"));
     const at = this.#take(1 + length, "a string") + 1;
     return new TextDecoder("utf-8", { ignoreBOM: true }).decode(this.#buffer.subarray(at, at + length));
   }
 
-  /** Numbers that are no character become U+FFFD. */
+  /** Reads what `encodeString16` wrote. Numbers that are no character become U+FFFD. */
   decodeString16(maxLength = MAX_STRING16): string {
     const length = this.#view.getUint16(this.#expect(2, "a string's length"));
     if (length > maxLength) {

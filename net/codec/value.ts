@@ -1,6 +1,6 @@
 import { decode, encode } from "@msgpack/msgpack";
 import { kindOf } from "./kind-of.ts";
-import { checkClaims, MAX_DEPTH, MAX_ITEMS } from "./value-claims.ts";
+import { checkLengths, MAX_DEPTH, MAX_ITEMS } from "./value-lengths.ts";
 
 /** MessagePack would turn a Map, a Set or a Float32Array into something else without a word. */
 function checkEncodable(value: unknown, path: (string | number)[]): void {
@@ -33,15 +33,18 @@ function checkEncodable(value: unknown, path: (string | number)[]): void {
 export function encodeValue(value: unknown): Uint8Array<ArrayBuffer> {
   checkEncodable(value, []);
   const bytes = encode(value, { ignoreUndefined: true, maxDepth: MAX_DEPTH + 1, initialBufferSize: 256 });
-  // Better the sender hears of a limit than the receiver.
-  if (bytes.length > MAX_ITEMS) checkClaims(bytes);
+  // A value with too many items fails here, rather than on the machine that receives it.
+  if (bytes.length > MAX_ITEMS) checkLengths(bytes);
   return bytes.slice();
 }
 
-/** The value in `bytes`. It comes from someone else, so check its shape. Throws if it is malformed. */
+/**
+ * The value in `bytes`. It comes from someone else, so check its shape. A `Uint8Array` in it is a view of `bytes`.
+ * Throws a `RangeError` if it is malformed.
+ */
 export function decodeValue(bytes: Uint8Array): unknown {
   try {
-    checkClaims(bytes);
+    checkLengths(bytes);
     return decode(bytes);
   } catch (cause) {
     throw new RangeError(`Cannot decode a value of ${bytes.length} bytes: ${(cause as Error).message}`, {

@@ -13,7 +13,7 @@ function totalsByPath({ frames, threads }: Recording): Map<string, Float64Array>
     let first = 0;
     for (const marker of thread.markers) {
       latestAtDepth.length = marker.depth;
-      // A worker's parent marker is missing until it has ended, and the one before it must not stand in.
+      // A worker sends a marker when it ends, so a parent may be missing. An earlier one must not be taken for it.
       const parents = Array.from(latestAtDepth, (parent) =>
         parent && outlasts(parent, marker) ? parent.name : "?",
       );

@@ -1,13 +1,17 @@
 import { ROUNDING_NOISE } from "./recording.ts";
 
-/** Frames a second. The three stable rates are whole numbers from 1 to 1,000, or 0 where even 1 is not held. */
+/**
+ * Render frames a second. Each of the three stable rates is the highest whole number up to 1,000 that meets two
+ * limits, or 0 if none does. A frame is slow if it takes longer than that rate allows, and the excess is waiting.
+ */
 export interface FrameRates {
+  /** The number of frames over their total time. */
   average: number;
   /** Under 1% of the time is spent in slower frames, and under 0.1% waiting for them. */
   steady: number;
-  /** Under 12% and under 2%. */
+  /** Under 12% of the time is spent in slower frames, and under 2% waiting. */
   mostlyStable: number;
-  /** Under 50% and under 10%. */
+  /** Under 50% of the time is spent in slower frames, and under 10% waiting. */
   typical: number;
 }
 

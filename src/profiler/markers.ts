@@ -1,6 +1,6 @@
 /** What code needs in order to be profiled. `<Paddock>`, `Host` and `connectDirectory` take one. */
 export interface Markers {
-  /** Opens a marker inside the one that is open. */
+  /** Opens a marker inside the one that is open: up to 64 deep, with up to 4,096 different names. */
   begin(name: string): void;
   /** Closes the marker that was opened last. */
   end(): void;

@@ -5,6 +5,7 @@ import { Ring } from "./ring.ts";
 import { Track } from "./track.ts";
 import { receiveBatch } from "./worker-markers.ts";
 
+/** What `makeProfiler` takes. */
 export interface ProfilerOptions {
   /** How many frames are kept: 1,800 unless given. */
   frames?: number;
@@ -14,6 +15,7 @@ export interface ProfilerOptions {
   clock?: () => number;
 }
 
+/** Records where the time of each render frame goes. */
 export interface Profiler extends Markers {
   /** Ends the current frame and starts the next. */
   frame(): void;
@@ -21,6 +23,7 @@ export interface Profiler extends Markers {
   followAnimationFrames(): () => void;
   /** Keeps no new frames or markers until `resume()`. */
   pause(): void;
+  /** Continues after `pause()`. */
   resume(): void;
   /** Forgets every frame and marker. */
   reset(): void;
@@ -28,7 +31,7 @@ export interface Profiler extends Markers {
   addThread(name: string): MessagePort;
   /** The rates over all the frames that are kept. */
   frameRates(): FrameRates;
-  /** Copies the latest frames, or all, with their markers. */
+  /** Copies the latest frames, or all, with their markers. Frames whose markers were overwritten are left out. */
   capture(frames?: number): Recording;
   /** Closes the workers' ports. */
   dispose(): void;

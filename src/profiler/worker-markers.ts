@@ -1,7 +1,7 @@
 import { END, FIELDS, START, type Markers } from "./markers.ts";
 import { Track } from "./track.ts";
 
-/** How long a worker's markers wait for company before they are sent, in milliseconds. */
+/** A worker collects markers for this many milliseconds, and sends them together. */
 export const BATCH_INTERVAL = 100;
 const BATCH_SIZE = 1024;
 
@@ -12,6 +12,7 @@ interface Batch {
   timeOrigin: number;
 }
 
+/** A worker's end of a profiler. */
 export interface WorkerMarkers extends Markers {
   /** Sends what is waiting and closes the port. */
   close(): void;

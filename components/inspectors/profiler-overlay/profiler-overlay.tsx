@@ -11,12 +11,17 @@ import { FrameChart } from "./frame-chart.tsx";
 import { Timeline } from "./timeline.tsx";
 import "./profiler-overlay.css";
 
+/** What `<ProfilerOverlay>` takes. */
 export interface ProfilerOverlayProps {
+  /** The profiler to show. */
   profiler: Profiler;
   /** Controls freezing, for a game that binds it to a key or a button. */
   frozen?: boolean;
+  /** Called when the player freezes or releases the picture. */
   onFrozenChange?: (frozen: boolean) => void;
+  /** Added to the panel's classes. */
   class?: string;
+  /** The panel's own style, for instance to move it from the bottom edge. */
   style?: JSX.CSSProperties;
 }
 

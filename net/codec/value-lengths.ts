@@ -1,5 +1,5 @@
 export const MAX_DEPTH = 64;
-/** One byte can stand for an object that takes sixty in memory. */
+/** Limits memory, since one byte can stand for an empty object that takes sixty. */
 export const MAX_ITEMS = 2 ** 22;
 
 // For MessagePack's type bytes from 0xc0 to 0xdf: the width of the length field, and the bytes that follow
@@ -14,7 +14,7 @@ const FIXED_SIZES = [0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 4, 8, 1, 2, 4, 8, 1, 2, 4, 8,
  * Walks MessagePack's headers and throws if they claim more than the bytes hold. The decoder sizes each
  * array by its header, so without this a few kilobytes of nested headers would take gigabytes.
  */
-export function checkClaims(bytes: Uint8Array): void {
+export function checkLengths(bytes: Uint8Array): void {
   const unread = [1];
   let items = 0;
   let at = 0;
