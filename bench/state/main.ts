@@ -1,4 +1,5 @@
 import { ok } from "node:assert";
+import { execFileSync } from "node:child_process";
 import { seededRandom } from "../../net/transport/seeded-random.ts";
 import { median, report } from "../report.ts";
 import { colyseus, paddock, precisions, WORLD, type Contender, type Move } from "./contenders.ts";
@@ -64,3 +65,8 @@ for (const [name, precision] of Object.entries(precisions)) {
     }
   }
 }
+
+// Without this condition Node gets Solid's server build, whose stores are plain objects.
+execFileSync(process.execPath, ["--conditions=browser", "--import", "tsx", "bench/state/one-change.ts"], {
+  stdio: "inherit",
+});
