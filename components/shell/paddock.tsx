@@ -65,7 +65,7 @@ export function createPaddock(props: PaddockProps): { engine: Engine; view: JSX.
   const content = createLayer("menu", () => props.children);
   const over = createMemo(() => checkedOver(props));
   const engine = createEngine(start ? createLayer("menu", drawing(start)) : content, props);
-  const keys = makeKeyReader(engine.input, engine.bindings, engine.isInPlay);
+  const keys = makeKeyReader(engine);
   const language = (): Language => props.language ?? english;
 
   onSettled(() =>

@@ -4,6 +4,7 @@ import type { BindingTable } from "../input/binding-tables.ts";
 import type { EngineBindings } from "../input/bindings.ts";
 import type { Device } from "../input/device.ts";
 import type { Input } from "../input/input.ts";
+import type { KeyNames } from "../input/key-names.ts";
 import type { PadLayouts } from "../input/pad-layouts.ts";
 import type { Seats } from "../input/seats.ts";
 import type { Markers } from "../profiler/markers.ts";
@@ -38,6 +39,7 @@ export interface Engine {
   readonly messages: ToastQueue;
   readonly bindings: EngineBindings;
   readonly padLayouts: PadLayouts;
+  readonly keyNames: KeyNames;
   readonly seats: Seats;
   readonly input: Input;
   readonly feedback: FeedbackCollector;

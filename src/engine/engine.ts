@@ -2,6 +2,7 @@ import { createEffect, createSignal, onCleanup, untrack } from "solid-js";
 import { reveal } from "../focus/scrolling.ts";
 import { createBindings } from "../input/bindings.ts";
 import { makeInput } from "../input/input.ts";
+import { createKeyNames } from "../input/key-names.ts";
 import { createPadLayouts } from "../input/pad-layouts.ts";
 import { createSeats } from "../input/seats.ts";
 import type { Layer } from "../stack/layer.ts";
@@ -77,6 +78,7 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
     messages,
     bindings,
     padLayouts: untrack(() => createPadLayouts(options.storage)),
+    keyNames: untrack(() => createKeyNames(options.storage)),
     seats,
     input,
     feedback: makeFeedbackCollector(seats, (feedback) => options.onFeedback?.(feedback)),

@@ -1,6 +1,6 @@
 import type { Outcome } from "../focus/target.ts";
 import type { Action } from "../input/action.ts";
-import { keyboard, type Device } from "../input/device.ts";
+import type { Device } from "../input/device.ts";
 import type { Seats } from "../input/seats.ts";
 
 /** What came of one action or click, for instance to play a sound. */
@@ -39,8 +39,7 @@ export function makeFeedbackCollector(seats: Seats, send: (feedback: Feedback) =
     count: () => count,
     report(outcome, player) {
       if (collected) return void collected.add(outcome);
-      const device = seats.list().find(({ index }) => index === player)?.device ?? keyboard;
-      sendNow({ outcome, player, device });
+      sendNow({ outcome, player, device: seats.deviceOf(player) });
     },
     collect(cause) {
       const reports = (collected = new Set<Outcome>());

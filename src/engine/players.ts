@@ -41,8 +41,7 @@ export function makePlayers(engine: Engine, reader: "game" | "menu"): Players {
     strength: (action, player = 0) => (mayRead(action) ? input.strength(action, player) : 0),
     connect: (options) => connectExternalPad(engine, options),
     rumble(player = 0, { strength = 1, duration = 200 } = {}) {
-      const device = seats.list().find(({ index }) => index === player)?.device;
-      input.pads.get(device!)?.rumble({
+      input.pads.get(seats.deviceOf(player))?.rumble({
         strength: Math.min(1, Math.max(0, strength)),
         duration: Math.min(LONGEST_RUMBLE, Math.max(0, duration)),
       });

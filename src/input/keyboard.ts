@@ -1,6 +1,7 @@
 import type { Bindings } from "./bindings.ts";
 import { keyboard } from "./device.ts";
 import type { Input } from "./input.ts";
+import type { KeyNames } from "./key-names.ts";
 import { FIELD, FIELD_EXITS, isLeftToBrowser } from "./plain-controls.ts";
 
 /** What IMEs report for keys that they consume; Safari sends it after `isComposing` has ended. */
@@ -17,7 +18,14 @@ export interface KeyReader {
   releaseAll(): void;
 }
 
-export function makeKeyReader(input: Input, bindings: Bindings, isInPlay: () => boolean): KeyReader {
+interface KeyReaderParts {
+  input: Input;
+  bindings: Bindings;
+  keyNames: KeyNames;
+  isInPlay(): boolean;
+}
+
+export function makeKeyReader({ input, bindings, keyNames, isInPlay }: KeyReaderParts): KeyReader {
   const taken = new Set<string>();
 
   function isShortcut(event: KeyboardEvent): boolean {
@@ -42,6 +50,7 @@ export function makeKeyReader(input: Input, bindings: Bindings, isInPlay: () => 
       // We repeat at our own pace, and a held Enter must not go on to answer what it opened.
       if (event.repeat ? !taken.has(code) : !press(event, target)) return false;
       taken.add(code);
+      keyNames.learn(event);
       event.preventDefault();
       return true;
     },

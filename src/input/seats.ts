@@ -31,6 +31,8 @@ export interface Seats {
   playersFrom(first: number): number[];
   /** Who a device acts for. Devices that nobody joined with are the first player's. */
   playerOf(device: Device): number;
+  /** What a player used last, or the keyboard if there is no such player. */
+  deviceOf(player: number): Device;
   /** Notes a device's use, and lets it join or leave. Returns false if that used the action up. */
   admit(device: Device, action?: Action): boolean;
   /** Seats a free device at once. Returns its player, or undefined if there is no seat. */
@@ -88,6 +90,7 @@ export function createSeats(): Seats {
     list,
     playersFrom: (first) => [first, ...others(first).map(({ index }) => index)],
     playerOf,
+    deviceOf: (player) => list().find(({ index }) => index === player)?.device ?? keyboard,
     join,
     forget,
     leave,

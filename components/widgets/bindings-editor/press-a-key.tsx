@@ -12,7 +12,9 @@ import { Dialog } from "../../shell/dialog.tsx";
 // Every button of the device can be the answer, so none is left to cancel with: waiting does that.
 const SECONDS = 6;
 
+/** The props of the `PressAKey` dialog. */
 export interface PressAKeyProps extends DialogProps<string> {
+  /** The device that it listens to. */
   set: BindingSet;
   /** What the control is for, in words. */
   title: string;

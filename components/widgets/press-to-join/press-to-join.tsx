@@ -1,17 +1,16 @@
 import type { JSX } from "@solidjs/web";
-import { Repeat, Show } from "solid-js";
+import { For, Repeat, Show } from "solid-js";
 import { useBindings, useJoining, usePlayers } from "../../../src/engine/hooks.ts";
 import { playerColor } from "../../../src/focus/marker.ts";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import { keyboard, secondKeyboard, type BindingSet, type Device } from "../../../src/input/device.ts";
 import { MAX_PLAYERS, type Joining, type LocalPlayer } from "../../../src/input/seats.ts";
-import { controlName } from "../button-hint/control-name.ts";
+import { ControlSymbol } from "../button-hint/control-symbol.tsx";
 import { PlayerMark } from "../base/player-marks.tsx";
-import { widgetRef } from "../base/widget-ref.ts";
-import type { WidgetProps } from "../base/widget.ts";
-import "../button-hint/button-hint.css";
+import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import "./press-to-join.css";
 
+/** The props of `<PressToJoin>`. */
 export interface PressToJoinProps extends WidgetProps, Joining {
   /** How many seats there are: 4 by default, 8 at most. */
   max?: number;
@@ -37,23 +36,19 @@ export function PressToJoin(props: PressToJoinProps): JSX.Element {
 
   function describe({ device, connected }: LocalPlayer): string {
     if (!connected) return t("Unplugged");
-    if (device.kind === "gamepad") return t("Gamepad");
+    if (device.kind === "gamepad") return device.hasKeyboard ? t("Phone") : t("Gamepad");
     return device.kind === "pointer" ? t("Mouse or touch") : t("Keyboard");
   }
 
-  const joinControls = (): string[] =>
-    [anyGamepad, keyboard, secondKeyboard]
-      .filter((device) => !players.list().some((player) => player.device === device))
-      .flatMap((device) =>
-        bindings
-          .controls(device.kind as BindingSet, "select")
-          .slice(0, 1)
-          .map((control) => controlName(control, device, t)),
-      );
+  const freeDevices = (): Device[] =>
+    [anyGamepad, keyboard, secondKeyboard].filter(
+      (device) => joinControl(device) && !players.list().some((player) => player.device === device),
+    );
+  const joinControl = (device: Device): string | undefined => bindings.controls(device.kind as BindingSet, "select")[0];
 
   return (
     <div
-      ref={widgetRef("press-to-join", props, () => ({ class: "pd-fill", name: t("Players") }))}
+      {...widgetAttributes("press-to-join", props, { class: "pd-fill", name: t("Players") })}
       role="group"
     >
       <Repeat count={seatCount()}>
@@ -72,9 +67,7 @@ export function PressToJoin(props: PressToJoinProps): JSX.Element {
                   <>
                     <span class="pd-fit">{t("Press to join")}</span>
                     <span class="pd-seat-keys">
-                      {joinControls().map((name) => (
-                        <kbd class="pd-key">{name}</kbd>
-                      ))}
+                      <For each={freeDevices()}>{(device) => <ControlSymbol control={joinControl(device) ?? ""} device={device} />}</For>
                     </span>
                   </>
                 }
