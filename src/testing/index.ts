@@ -6,4 +6,5 @@ export {
   unplugGamepads,
   type GamepadButtonName,
   type VirtualGamepad,
+  type VirtualGamepadOptions,
 } from "./virtual-gamepad.ts";

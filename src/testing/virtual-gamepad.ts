@@ -43,10 +43,20 @@ export interface VirtualGamepad {
   release(button: GamepadButtonName): Promise<void>;
   /** Moves the left stick; right and down are positive, up to 1. */
   tilt(x: number, y: number): Promise<void>;
+  /** Sets any one axis. */
+  moveAxis(axis: number, value: number): Promise<void>;
   /** Pulls it out. Its player keeps their seat. */
   unplug(): void;
   /** Plugs it in again, in the first free slot. */
   plugIn(): void;
+}
+
+/** Makes a virtual gamepad unlike the standard one. */
+export interface VirtualGamepadOptions {
+  /** Empty for a gamepad that the browser does not know. */
+  mapping?: "standard" | "";
+  /** Its axes, each where it rests; four at 0 by default. */
+  axes?: readonly number[];
 }
 
 /** The navigator's own `getGamepads`, which hides the browser's while any virtual gamepad is plugged in. */
@@ -102,16 +112,16 @@ const nextPoll = (): Promise<void> => new Promise((resolve) => requestAnimationF
  * Plugs in a gamepad that the page reads through the browser's Gamepad API, like a real one.
  * @example const pad = plugInGamepad(); await pad.press("down", "select");
  */
-export function plugInGamepad(name = "Virtual gamepad"): VirtualGamepad {
+export function plugInGamepad(name = "Virtual gamepad", options: VirtualGamepadOptions = {}): VirtualGamepad {
   const buttons = Array.from({ length: BUTTON_COUNT }, () => ({ pressed: false, touched: false, value: 0 }));
   const state = {
     id: name,
     index: 0,
     connected: false,
-    mapping: "standard",
+    mapping: options.mapping ?? "standard",
     timestamp: 0,
     buttons,
-    axes: [0, 0, 0, 0],
+    axes: [...(options.axes ?? [0, 0, 0, 0])],
   };
   const gamepad = state as unknown as Gamepad;
 
@@ -135,7 +145,11 @@ export function plugInGamepad(name = "Virtual gamepad"): VirtualGamepad {
     unplug: () => unplug(gamepad),
     ...buttonMethods(set),
     tilt(x, y) {
-      state.axes = [x, y, 0, 0];
+      state.axes = [x, y, ...state.axes.slice(2)];
+      return nextPoll();
+    },
+    moveAxis(axis, value) {
+      state.axes = state.axes.with(axis, value);
       return nextPoll();
     },
   };
@@ -148,7 +162,7 @@ export function plugInGamepad(name = "Virtual gamepad"): VirtualGamepad {
  */
 export function connectGamepad(within: ParentNode = document, name = "Virtual gamepad"): VirtualGamepad {
   const pad = connectExternalPad(findEngine(within, "connectGamepad()"), { name });
-  const state = { buttons: Array<number>(BUTTON_COUNT).fill(0), axes: [0, 0] };
+  const state = { buttons: Array<number>(BUTTON_COUNT).fill(0), axes: [0, 0, 0, 0] };
   const send = (): Promise<void> => Promise.resolve(pad.update(state));
   return {
     ...buttonMethods((button, pressed) => {
@@ -156,7 +170,11 @@ export function connectGamepad(within: ParentNode = document, name = "Virtual ga
       return send();
     }),
     tilt(x, y) {
-      state.axes = [x, y];
+      state.axes = [x, y, ...state.axes.slice(2)];
+      return send();
+    },
+    moveAxis(axis, value) {
+      state.axes = state.axes.with(axis, value);
       return send();
     },
     unplug: () => pad.setConnected(false),

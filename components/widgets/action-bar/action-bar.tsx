@@ -40,10 +40,14 @@ export function ActionBar(props: ActionBarProps): JSX.Element {
             class="pd-offer"
             data-action={offer().actions.join(" ")}
             onMouseDown={(event) => event.preventDefault()}
-            onClick={() => offer().actions.length === 1 && engine.dispatch(offer().actions[0]!, player(), pointer)}
+            onClick={() =>
+              offer().actions.length === 1 && engine.dispatch(offer().actions[0]!, player(), pointer)
+            }
           >
             <span class="pd-offer-controls">
-              <For each={offer().controls}>{(control) => <ControlSymbol control={control} device={device()} />}</For>
+              <For each={offer().controls}>
+                {(control) => <ControlSymbol control={control} device={device()} />}
+              </For>
             </span>
             {offer().label}
           </span>

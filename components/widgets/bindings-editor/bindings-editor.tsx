@@ -77,14 +77,23 @@ export function BindingsEditor(props: BindingsEditorProps): JSX.Element {
         {(action) => (
           <Button id={`bind-${action}`} class="pd-binding" onPress={() => void rebind(action)}>
             <span class="pd-fit">{names()[action]}</span>
-            <Show when={bindings.controls(props.set, action)[0]} fallback={<kbd class="pd-key">{t("None")}</kbd>}>{(control) => <ControlSymbol control={control()} device={device()} />}</Show>
+            <Show
+              when={bindings.controls(props.set, action)[0]}
+              fallback={<kbd class="pd-key">{t("None")}</kbd>}
+            >
+              {(control) => <ControlSymbol control={control()} device={device()} />}
+            </Show>
           </Button>
         )}
       </For>
       <Button id="reset-bindings" onPress={() => bindings.reset(props.set)}>
         {t("Reset to defaults")}
       </Button>
-<Show when={props.set === "gamepad" && hasUnmappedPad()}><Button id="set-up-gamepad" onPress={() => stack.push(GamepadSetup)}>{t("Set up a gamepad")}</Button></Show>
+      <Show when={props.set === "gamepad" && hasUnmappedPad()}>
+        <Button id="set-up-gamepad" onPress={() => stack.push(GamepadSetup)}>
+          {t("Set up a gamepad")}
+        </Button>
+      </Show>
     </div>
   );
 }

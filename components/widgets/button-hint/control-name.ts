@@ -68,8 +68,12 @@ export function useControlName(): (control: string, device: Device) => string {
   return (control, device) => {
     if (device.kind === "gamepad") return padControlName(control, familyOf(device), t);
     // The number row is known by its digits, even where they need Shift.
-    const printed = control.startsWith("Digit") ? undefined : (keyNames.of(control) ?? layout()?.get(control));
+    const printed = control.startsWith("Digit")
+      ? undefined
+      : (keyNames.of(control) ?? layout()?.get(control));
     if (printed) return capital(printed);
-    return usKeyNames.get(control) ?? control.replace(/^(Key|Digit)/, "").replace(/([a-z])([A-Z\d])/g, "$1 $2");
+    return (
+      usKeyNames.get(control) ?? control.replace(/^(Key|Digit)/, "").replace(/([a-z])([A-Z\d])/g, "$1 $2")
+    );
   };
 }

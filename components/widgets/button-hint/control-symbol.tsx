@@ -22,7 +22,11 @@ export function ControlSymbol(props: { control: string; device: Device }): JSX.E
       <Show when={drawingOf(props.control, family())} fallback={name()}>
         {(drawing) => (
           <>
-            <svg viewBox="0 0 24 24" aria-hidden="true" style={{ rotate: `${(drawing().turns ?? 0) * 90}deg` }}>
+            <svg
+              viewBox="0 0 24 24"
+              aria-hidden="true"
+              style={{ rotate: `${(drawing().turns ?? 0) * 90}deg` }}
+            >
               <path d={drawing().lines} fill="none" stroke="currentColor" />
               <path d={drawing().filled} fill="currentColor" />
             </svg>

@@ -53,7 +53,10 @@ export function drawingOf(control: string, family: DeviceFamily): Drawing | unde
 }
 
 /** The outline that a control is drawn in. */
-export function shapeOf(control: string, family: DeviceFamily): "key" | "round" | "bumper" | "trigger" | "bare" {
+export function shapeOf(
+  control: string,
+  family: DeviceFamily,
+): "key" | "round" | "bumper" | "trigger" | "bare" {
   if (family === "keyboard") return "key";
   if (/^button[45]$/.test(control)) return "bumper";
   if (/^button[67]$/.test(control)) return "trigger";

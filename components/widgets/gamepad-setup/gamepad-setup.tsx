@@ -25,7 +25,8 @@ export function GamepadSetup(): JSX.Element {
     return now.state === "choosing" ? undefined : now.lesson;
   }
   const isFinished = (): boolean => current().state === "finished";
-  const asked = (): string | undefined => (current().state === "teaching" ? STEPS[lesson()!.step] : undefined);
+  const asked = (): string | undefined =>
+    current().state === "teaching" ? STEPS[lesson()!.step] : undefined;
   const maySkip = (): boolean => asked() !== undefined && lesson()!.step >= REQUIRED_STEPS;
 
   function request(): string {

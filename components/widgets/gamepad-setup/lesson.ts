@@ -56,7 +56,8 @@ export function advance(lesson: Lesson, reading: PadState, time: number): Lesson
   const { id, slot, step, layout } = lesson;
   if (lesson.phase === "releasing") {
     const { source, quietSince = time, wasTaken } = lesson;
-    if (levelAt(reading, source) > 0.15) return lesson.quietSince ? { ...lesson, quietSince: undefined } : lesson;
+    if (levelAt(reading, source) > 0.15)
+      return lesson.quietSince ? { ...lesson, quietSince: undefined } : lesson;
     if ("axis" in source && time - quietSince < SWING) return { ...lesson, quietSince };
     return { id, slot, step, layout, wasTaken, phase: "asking", rest: snapshot(reading) };
   }

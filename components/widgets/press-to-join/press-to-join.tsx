@@ -44,13 +44,11 @@ export function PressToJoin(props: PressToJoinProps): JSX.Element {
     [anyGamepad, keyboard, secondKeyboard].filter(
       (device) => joinControl(device) && !players.list().some((player) => player.device === device),
     );
-  const joinControl = (device: Device): string | undefined => bindings.controls(device.kind as BindingSet, "select")[0];
+  const joinControl = (device: Device): string | undefined =>
+    bindings.controls(device.kind as BindingSet, "select")[0];
 
   return (
-    <div
-      {...widgetAttributes("press-to-join", props, { class: "pd-fill", name: t("Players") })}
-      role="group"
-    >
+    <div {...widgetAttributes("press-to-join", props, { class: "pd-fill", name: t("Players") })} role="group">
       <Repeat count={seatCount()}>
         {(seat) => {
           const player = (): LocalPlayer | undefined => players.list().find(({ index }) => index === seat);
@@ -67,7 +65,9 @@ export function PressToJoin(props: PressToJoinProps): JSX.Element {
                   <>
                     <span class="pd-fit">{t("Press to join")}</span>
                     <span class="pd-seat-keys">
-                      <For each={freeDevices()}>{(device) => <ControlSymbol control={joinControl(device) ?? ""} device={device} />}</For>
+                      <For each={freeDevices()}>
+                        {(device) => <ControlSymbol control={joinControl(device) ?? ""} device={device} />}
+                      </For>
                     </span>
                   </>
                 }
