@@ -5,7 +5,7 @@ import { makePlayers, type Players } from "../../src/engine/players.ts";
 import { watchState } from "../../src/engine/state-watch.ts";
 import type { Bindings } from "../../src/input/bindings.ts";
 import type { GameState } from "../../src/stack/layers.ts";
-import { createPaddock, type PaddockProps } from "./paddock.tsx";
+import { checkedOver, createPaddock, type PaddockProps } from "./paddock.tsx";
 import { makeStack, type Stack } from "./use-stack.ts";
 
 /** What `mountPaddock` takes: any prop of `<Paddock>`, and where to put it. */
@@ -32,9 +32,9 @@ export interface MountedPaddock {
 }
 
 function defaultContainer(over: MountOptions["over"]): ParentNode {
-  const root = over?.getRootNode?.();
+  const root = over?.getRootNode();
   // Whatever is outside a modal dialog is inert.
-  return over?.closest?.("dialog") ?? (root instanceof ShadowRoot ? root : document.body);
+  return over?.closest("dialog") ?? (root instanceof ShadowRoot ? root : document.body);
 }
 
 /**
@@ -46,9 +46,10 @@ function defaultContainer(over: MountOptions["over"]): ParentNode {
 export function mountPaddock(options: MountOptions): MountedPaddock {
   if (options.over === null)
     throw new TypeError("mountPaddock() got null for `over`: call it once the game's canvas exists");
+  const over = checkedOver(options);
   const host = document.createElement("div");
   host.style.display = "contents";
-  (options.container ?? defaultContainer(options.over)).append(host);
+  (options.container ?? defaultContainer(over)).append(host);
 
   let engine!: Engine;
   function Root(): JSX.Element {

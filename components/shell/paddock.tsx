@@ -47,7 +47,7 @@ function untilCleanup(start: (signal: AbortSignal) => void): () => void {
   return () => controller.abort();
 }
 
-function checkedOver({ over }: PaddockProps): Element | undefined {
+export function checkedOver({ over }: PaddockProps): Element | undefined {
   if (over && typeof over.getBoundingClientRect !== "function")
     throw new TypeError("<Paddock over> takes an element, such as the game's canvas");
   return over ?? undefined;

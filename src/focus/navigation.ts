@@ -1,6 +1,15 @@
 import type { Direction } from "../input/action.ts";
 import type { FocusScope } from "./focus-scope.ts";
-import { boxesAround, boxesWithin, canScroll, overhang, scrollBy, scrolls, spanOf } from "./scrolling.ts";
+import {
+  boxesAround,
+  boxesWithin,
+  canScroll,
+  overflows,
+  overhang,
+  scrollBy,
+  scrolls,
+  spanOf,
+} from "./scrolling.ts";
 import type { FocusTarget } from "./target.ts";
 
 /** The part of a layer that navigation needs. */
@@ -63,6 +72,9 @@ export function turnPage({ scope, element }: Place, direction: Direction): boole
   return box !== undefined;
 }
 
+const isAhead = (to: FocusTarget, from: FocusTarget, direction: Direction): boolean =>
+  spanOf(to.element!, direction).start > spanOf(from.element!, direction).start;
+
 /** Whether going straight from one widget to the next would leave a part of the box unseen. */
 function wouldSkip(
   box: Element,
@@ -72,8 +84,7 @@ function wouldSkip(
 ): boolean {
   if (!canScroll(box, direction)) return false;
   if (!to || from.element === box || !box.contains(to.element!)) return true;
-  const wraps = spanOf(to.element!, direction).start < spanOf(from.element!, direction).start;
-  return wraps || overhang(to.element!, box, direction) > PAGE;
+  return !isAhead(to, from, direction) || overhang(to.element!, box, direction) > PAGE;
 }
 
 function arrive(scope: FocusScope, target: FocusTarget, player: number, direction: Direction): void {
@@ -83,6 +94,22 @@ function arrive(scope: FocusScope, target: FocusTarget, player: number, directio
   const [box] = boxesAround(target.element?.parentElement);
   if (!box || widgetsIn(scope, box, direction).at(-1) !== target) return;
   scrollBy(box, direction, Math.max(0, -overhang(target.element!, box, BACKWARD[direction]) - 0.03));
+}
+
+/** A move past the edge comes back at the very start of a box, even if its first widget is further on. */
+function wrap(
+  scope: FocusScope,
+  from: FocusTarget,
+  to: FocusTarget | undefined,
+  direction: Direction,
+): boolean {
+  const box = boxesAt(to ?? from).find((around) => overflows(around, direction));
+  if (box) scrollBy(box, BACKWARD[direction], Infinity);
+  const first = to ?? (box && widgetsIn(scope, box, direction)[0]);
+  if (first && !(box && overhang(first.element!, box, direction) > 0))
+    arrive(scope, first, scope.owner, direction);
+  else if (box) scope.focus(scrollBoxTarget(scope, box), scope.owner);
+  return Boolean(first ?? box);
 }
 
 /** Moves a player's focus, or scrolls what a move would pass over. Returns whether anything moved. */
@@ -100,9 +127,8 @@ export function navigate({ scope, element }: Place, direction: Direction, player
 
   const next = scope.neighbourOf(current, player, direction, stops);
   const box = mayScroll && boxesAt(current).find((around) => wouldSkip(around, current, next, direction));
-  // At the end of a box with nothing beyond it, the move wraps to the box's own first widget.
-  const target = next ?? (current.isScrollBox ? widgetsIn(scope, current.element!, direction)[0] : undefined);
   if (box) read(scope, box, direction, STEP);
-  else if (target) arrive(scope, target, player, direction);
-  return Boolean(box || target);
+  else if (next && (!mayScroll || isAhead(next, current, direction))) arrive(scope, next, player, direction);
+  else return mayScroll && wrap(scope, current, next, direction);
+  return true;
 }

@@ -9,7 +9,7 @@ const isVertical = (direction: Direction): boolean => direction === "up" || dire
 export const spanOf = (element: Element, direction: Direction): Span =>
   seenGoing(direction, element.getBoundingClientRect());
 
-function overflows(element: Element, direction: Direction): boolean {
+export function overflows(element: Element, direction: Direction): boolean {
   const [hidden, overflow] = isVertical(direction)
     ? ([element.scrollHeight - element.clientHeight, "overflowY"] as const)
     : ([element.scrollWidth - element.clientWidth, "overflowX"] as const);
@@ -34,11 +34,11 @@ export function canScroll(box: Element, direction: Direction): boolean {
 
 /** Scrolls by a share of the box's own size, which holds however the page is scaled. */
 export function scrollBy(box: Element, direction: Direction, share: number): void {
-  const signed = direction === "up" || direction === "left" ? -share : share;
-  const amount = isVertical(direction)
-    ? { top: signed * box.clientHeight }
-    : { left: signed * box.clientWidth };
-  box.scrollBy({ ...amount, behavior: "instant" });
+  const [side, size, whole] = isVertical(direction)
+    ? ["top", box.clientHeight, box.scrollHeight]
+    : ["left", box.clientWidth, box.scrollWidth];
+  const sign = direction === "up" || direction === "left" ? -1 : 1;
+  box.scrollBy({ [side]: sign * Math.min(share * size, whole), behavior: "instant" });
 }
 
 /** The scrolling boxes from an element up to its layer, the innermost first. */

@@ -5,7 +5,7 @@ import { useTranslate } from "../../../src/i18n/translate.ts";
 import { keyboard, pointer, type Device } from "../../../src/input/device.ts";
 import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import { ControlSymbol } from "../button-hint/control-symbol.tsx";
-import { offersTo } from "./offers.ts";
+import { offersTo, type Offer } from "./offers.ts";
 import "./action-bar.css";
 
 /** The props of `<ActionBar>`. */
@@ -27,22 +27,28 @@ export function ActionBar(props: ActionBarProps): JSX.Element {
   // Whoever has a mouse has a keyboard.
   const device = (): Device => (used() === pointer ? keyboard : used());
   const offers = createMemo(() => offersTo(engine, player(), device(), t));
+  // Noted as the pointer goes down, since that changes the symbols and so moves the entries under it.
+  let pressed: Offer | undefined;
+
+  function act(): void {
+    if (pressed?.actions.length === 1) engine.dispatch(pressed.actions[0]!, player(), pointer);
+    pressed = undefined;
+  }
 
   return (
     <div
       {...widgetAttributes("action-bar", props, { class: "pd-fill", name: t("Controls") })}
       role="group"
       data-device={used().kind}
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={act}
     >
       <For each={offers()} keyed={(offer) => offer.label}>
         {(offer) => (
           <span
             class="pd-offer"
             data-action={offer().actions.join(" ")}
-            onMouseDown={(event) => event.preventDefault()}
-            onClick={() =>
-              offer().actions.length === 1 && engine.dispatch(offer().actions[0]!, player(), pointer)
-            }
+            onPointerDown={() => (pressed = offer())}
           >
             <span class="pd-offer-controls">
               <For each={offer().controls}>

@@ -39,7 +39,7 @@ export function GamepadSetup(): JSX.Element {
     if (!now) return t("A gamepad that the browser already knows needs no setup.");
     if (!asked()) return now.id;
     if (now.wasTaken) return t("That one is taken. Try another.");
-    if (maySkip()) return t("If it has none, press a button again to skip.");
+    if (maySkip()) return t("If it has none, press a button that you have already used.");
     return t("{step} of {count}", { step: now.step + 1, count: STEPS.length });
   }
 

@@ -70,7 +70,6 @@ test.each(Object.keys(layouts))("a pad reads every line of %s, with the focus in
       await pad.press(direction);
     }
     expect([direction, seen.size]).toEqual([direction, 40]);
-    seen.clear();
   }
   expect(visited.has("ok")).toBe(widget("ok") !== null);
 });
