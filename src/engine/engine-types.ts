@@ -18,7 +18,7 @@ import type { Feedback, FeedbackCollector } from "./feedback.ts";
 export interface EngineOptions {
   /** The game's canvas, or any element. Paddock lies over it, follows its size and place, and shows it through. */
   over?: Element | null;
-  /** The screen that opens when a player presses `menu` in play, or the pointer lock is lost. `menu` closes it too. */
+  /** The screen that opens when a player presses `menu` or Escape in play, or the pointer lock is lost. */
   pause?: Component;
   /** The game's own default controls and actions, laid over the built-in ones. */
   bindings?: BindingTable;

@@ -94,10 +94,12 @@ export function makeRouting(engineOf: () => Engine): Routing {
     } else if (target && offerToWidget(target, action, player, press)) return true;
 
     const isHandled = handlersOf(layer, action).some(({ handle }) => handle(player) !== false);
-    if (isHandled || (action === "menu" && togglePause(layer, player))) {
+    const asksForPause =
+      action === "menu" || (layer.kind === "game" && action === "back" && press?.control === "Escape");
+    if (isHandled || (asksForPause && togglePause(layer, player))) {
       // What the game itself does with an action is not the menus' to comment on.
       if (layer.kind !== "game" || layers.top() !== layer)
-        feedback.report(action === "back" ? "back" : "pressed", player);
+        feedback.report(action === "back" && isHandled ? "back" : "pressed", player);
       return true;
     }
     if (isInPlay()) return false;

@@ -67,7 +67,7 @@ test("a press that began in a menu never reaches the game", async () => {
 test("a key that is held through a pause moves no menu, and is down again afterwards", async () => {
   const { ui, heard, canvas } = play();
   ui.stack.enterGame();
-  await userEvent.keyboard("[ArrowDown>][KeyP]");
+  await userEvent.keyboard("[ArrowDown>][Escape]");
   expect([focusOf(), ui.players.isHeld("down"), heard.at(-1)]).toEqual(["first", false, "keyup ArrowDown"]);
   await userEvent.keyboard("[KeyP]");
   expect([ui.players.isHeld("down"), document.activeElement]).toEqual([true, canvas]);

@@ -1,4 +1,4 @@
-import { Button, mountPaddock, Screen, TextBox, useStack } from "solid-paddock";
+import { Button, mountPaddock, Screen, TextBox } from "solid-paddock";
 
 declare const Phaser: any;
 const log: string[] = [];
@@ -22,10 +22,10 @@ const MainMenu = () => (
 
 const Pause = () => (
   <Screen title="Paused">
-    <Button id="resume" onPress={useStack().pop}>
+    <Button id="resume" onPress={() => ui.stack.pop()}>
       Resume
     </Button>
-    <Button id="quit" onPress={useStack().leaveGame}>
+    <Button id="quit" onPress={() => ui.stack.leaveGame()}>
       Quit
     </Button>
   </Screen>
