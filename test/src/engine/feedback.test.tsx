@@ -117,13 +117,13 @@ describe("key names", () => {
   const Editor = () => <BindingsEditor set="secondKeyboard" />;
 
   test("come from the browser's map of the layout", async () => {
-    vi.spyOn((navigator as any).keyboard, "getLayoutMap").mockResolvedValue(new Map([["KeyW", "z"]]));
+    vi.spyOn(navigator["keyboard"], "getLayoutMap").mockResolvedValue(new Map([["KeyW", "z"]]));
     showMenu(Editor);
     await expect.element(widget("bind-up")).toHaveTextContent("UpZ");
   });
 
   test("come from the press that made a binding where there is no map, and last", () => {
-    vi.spyOn((navigator as any).keyboard, "getLayoutMap").mockRejectedValue(new Error("In a frame"));
+    vi.spyOn(navigator["keyboard"], "getLayoutMap").mockRejectedValue(new Error("In a frame"));
     const first = showMenu(Editor);
     widget("bind-up").click();
     flush();

@@ -1,6 +1,6 @@
 import { Button, mountPaddock, Screen, TextBox } from "solid-paddock";
 
-declare const Phaser: any;
+declare const Phaser;
 const log: string[] = [];
 
 const Hud = () => (
