@@ -4,7 +4,7 @@ import { median, report } from "../report.ts";
 import type { Case } from "./page.tsx";
 
 const [FEW, MANY] = [100, 100_000];
-const [WARM_UPS, ROUNDS] = [3, 21];
+const [WARM_UPS, ROUNDS] = [3, 11];
 
 const names: Record<Case, string> = {
   list: "List",
@@ -16,6 +16,18 @@ const names: Record<Case, string> = {
   grid: "RibbonGrid",
 };
 
+const sortedFields: Partial<Record<string, string>> = {
+  sorted: "score",
+  sortedByText: "text",
+  sortedByCyrillic: "cyrillic",
+};
+
+async function medianOf(measure: () => Promise<number>): Promise<number> {
+  const times: number[] = [];
+  for (let round = 0; round < WARM_UPS + ROUNDS; round++) times.push(await measure());
+  return median(times.slice(WARM_UPS));
+}
+
 const browser = await launchChromium();
 const page = await openPage(browser, "bench/lists/page.tsx");
 
@@ -23,13 +35,9 @@ const chosen = process.argv.slice(2);
 for (const [name, title] of Object.entries(names)) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
   const open = (count: number): Promise<number> => page.evaluate(`bench.open("${name}", ${count})`);
-  const few: number[] = [];
-  const many: number[] = [];
-  for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
-    few.push(await open(FEW));
-    many.push(await open(MANY));
-  }
-  const [short, long] = [median(few.slice(WARM_UPS)), median(many.slice(WARM_UPS))];
+  // Each size has its own run, so that the short list is not charged for collecting the long one's garbage.
+  const short = await medianOf(() => open(FEW));
+  const long = await medianOf(() => open(MANY));
 
   let most = 0;
   for (const key of ["Home", "PageDown", "PageDown", "PageDown", "End"]) {
@@ -55,5 +63,16 @@ for (const [name, title] of Object.entries(names)) {
       met: most < 300 && isReached,
     },
   );
+
+  if (!sortedFields[name]) continue;
+  const alone = await medianOf(() => page.evaluate(`bench.sortAlone("${sortedFields[name]}", ${MANY})`));
+  report({
+    measure: `${title}, and the platform's sort`,
+    ours: `${long.toFixed(1)} ms for 100,000 items`,
+    peer: `${alone.toFixed(1)} ms to sort them and ${short.toFixed(1)} ms to open 100`,
+    result: `${(long / (alone + short)).toFixed(2)}×`,
+    target: "at most 2×",
+    met: long <= 2 * (alone + short),
+  });
 }
 await browser.close();

@@ -3,13 +3,15 @@ import { flush } from "solid-js";
 import { List, Paddock, RibbonGrid, Screen, useStack, type Stack } from "solid-paddock";
 
 const icon = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1" fill="teal"/></svg>')}`;
+// The names are out of order, since a sort finds ordered input in a single pass.
+const shuffled = (at: number, count: number): number => Math.floor(Math.abs(Math.sin(at + 1) * 1e7) % count);
 const makeItems = (count: number) =>
   Array.from({ length: count }, (_, at) => ({
     id: `item-${at}`,
-    text: `Item ${at}`,
-    cyrillic: `Трасса ${at}`,
+    text: `Item ${shuffled(at, count)}`,
+    cyrillic: `Трасса ${shuffled(at, count)}`,
     icon,
-    score: (at * 7919) % 10007,
+    score: shuffled(at, count),
   }));
 type Items = ReturnType<typeof makeItems>;
 
@@ -74,6 +76,15 @@ export async function open(name: Case, count: number): Promise<number> {
   const milliseconds = performance.now() - start;
   if (drawn().length < 12) throw new Error(`${name} drew only ${drawn().length} items`);
   return milliseconds;
+}
+
+/** Milliseconds that the platform takes to sort the same items, with one collator as MDN advises. */
+export function sortAlone(field: "score" | "text" | "cyrillic", count: number): number {
+  const items = made.get(count)!;
+  const start = performance.now();
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  items.toSorted(field === "score" ? (a, b) => a.score - b.score : (a, b) => compare(b[field], a[field]));
+  return performance.now() - start;
 }
 
 export const drawnCount = (): number => drawn().length;

@@ -5,11 +5,15 @@ import type { SpeedDreamsControl } from "./speed-dreams/speed-dreams-style.ts";
 
 /** Props for a widget of a menu file. They win over what the file says. */
 export interface BoundProps {
+  /** For a button. */
   onPress?(player: number): void;
+  /** For a widget with a value. */
   onChange?(value: any, player: number): void;
+  /** Replaces its text or its contents. */
   children?: JSX.Element;
   /** Changes to a Speed Dreams control, such as the `y` that a template leaves open. */
   control?: SpeedDreamsControl;
+  /** Any other prop of the widget. */
   [prop: string]: unknown;
 }
 

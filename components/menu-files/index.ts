@@ -1,4 +1,4 @@
-export type { MenuBinding } from "./bindings.ts";
+export type { BoundProps, MenuBinding } from "./bindings.ts";
 export { MenuFile, type MenuFileProps } from "./menu-file.tsx";
 export { SpeedDreamsScreen, type SpeedDreamsScreenProps } from "./speed-dreams/speed-dreams-screen.tsx";
 export {
@@ -6,3 +6,8 @@ export {
   type SpeedDreamsControl,
   type SpeedDreamsTemplateProps,
 } from "./speed-dreams/speed-dreams-style.ts";
+export type {
+  SpeedDreamsColor,
+  SpeedDreamsFont,
+  SpeedDreamsPadding,
+} from "../../src/formats/speed-dreams/settings.ts";

@@ -9,8 +9,9 @@ import { Screen } from "../shell/screen.tsx";
 import type { MenuBinding } from "./bindings.ts";
 import { drawNode } from "./draw-node.tsx";
 
+/** The props of `<MenuFile>`. */
 export interface MenuFileProps {
-  /** The address of a .stkgui file or a Speed Dreams menu. */
+  /** The address of a .stkgui file or a Speed Dreams menu. Its warnings go to the console. */
   src?: string;
   /** The address of Speed Dreams' screen.xml, to go with `src`. */
   screenXml?: string;
@@ -76,7 +77,7 @@ export function MenuFile(props: MenuFileProps): JSX.Element {
   );
 }
 
-/** The menu on show stays until the next has loaded, and only the latest `src` counts. */
+/** The menu that is shown stays until the next has loaded, and only the latest `src` counts. */
 function createLoadedMenu(props: MenuFileProps): () => { menu?: Menu; error?: Error } {
   const [loaded, setLoaded] = createSignal<{ menu?: Menu; error?: Error }>({});
   createEffect(

@@ -1,18 +1,22 @@
 /** A position in a file, counted from 1. */
 export interface FilePosition {
+  /** The line, from 1. */
   line: number;
+  /** The column, from 1. */
   column: number;
 }
 
 /** Something in a file that was skipped or replaced; the rest of the file was read. */
 export interface FileWarning extends FilePosition {
+  /** The file's name or address. */
   file: string;
+  /** What is wrong, without the position. */
   reason: string;
   /** `file:line:column: reason` */
   message: string;
 }
 
-// A file's text reaches terminals through these messages.
+// Errors quote the file and are printed in terminals, where control characters would act.
 const withoutControls = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
 
 const describe = (file: string, reason: string, place?: FilePosition): string =>
@@ -20,11 +24,15 @@ const describe = (file: string, reason: string, place?: FilePosition): string =>
 
 /** A file that cannot be read. The message is `file:line:column: reason`. */
 export class FileError extends Error {
+  /** Always "FileError". */
   override readonly name = "FileError";
+  /** The file's name or address. */
   readonly file: string;
+  /** What is wrong, without the position. */
   readonly reason: string;
-  /** Absent when the fault is the whole file's, such as its size. */
+  /** The line, from 1. Absent when the fault is the whole file's, such as its size. */
   readonly line: number | undefined;
+  /** The column, from 1. */
   readonly column: number | undefined;
 
   constructor(file: string, reason: string, place?: FilePosition) {

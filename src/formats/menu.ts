@@ -32,20 +32,25 @@ export type WidgetName =
   | "TextBox"
   | "TopBar";
 
-/** Text to translate. */
+/** A text of a menu file that is translated before it is shown. */
 export interface TranslatableText {
+  /** Tells it from the other kinds of `MenuValue`. "Message" is gettext's word for such a text. */
   kind: "message";
+  /** As the file has it. */
   text: string;
 }
 
 /** An image, by its path from the asset folder, and the place that names it. */
 export interface MenuImage extends FilePosition {
+  /** Tells it from the other kinds of `MenuValue`. */
   kind: "image";
+  /** From the asset folder, with "/" between its parts. */
   path: string;
   /** Stands in where the asset folder lacks `path`. */
   fallback?: string;
 }
 
+/** The value of a prop in a menu file. */
 export type MenuValue =
   | string
   | number
@@ -59,14 +64,18 @@ export type MenuValue =
   /** An image for each of a spinner's values, which takes the place of "%i" in the path. */
   | { kind: "numbered"; pattern: MenuImage; min: number; max: number };
 
+/** The props that a menu file gives a widget, by name. */
 export type MenuProps = Record<string, MenuValue>;
 
 /** One JSX element. `<MenuFile>` draws it and `paddock import` prints it, so the two cannot differ. */
 export interface MenuNode {
+  /** The component to draw. */
   widget: WidgetName;
   /** Text between the tags is the prop `children`. */
   props: MenuProps;
+  /** The widgets inside it. */
   children: MenuNode[];
+  /** The file's `I18N` attribute. */
   translatorNote?: string;
 }
 
@@ -78,9 +87,9 @@ export interface Menu {
   properties: Record<string, string | number>;
   /** The path of a Speed Dreams menu's music, for the game to play. */
   music?: string;
-  /** @internal */
+  /** The screen, with all its widgets. */
   root: MenuNode;
-  /** @internal Drawn only as often as the game asks. */
+  /** Speed Dreams' template controls, which are drawn only as often as the game asks. */
   templates: MenuNode[];
 }
 
@@ -101,7 +110,7 @@ export const translatable = (text: string | undefined): TranslatableText | undef
 export const image = (path: string | undefined, { line, column }: FilePosition): MenuImage | undefined =>
   path === undefined ? undefined : { kind: "image", path, line, column };
 
-/** A value, unless it is the one that the widget assumes. */
+/** A value, or undefined if it is the widget's default and so need not be written. */
 export const unless = <T>(assumed: T, value: T | undefined): T | undefined =>
   value === assumed ? undefined : value;
 

@@ -19,8 +19,8 @@ export function nearestName(name: string, known: Iterable<string>): string {
   let nearest = { name: "", cost: Infinity };
   for (const candidate of known) {
     const lower = candidate.toLowerCase();
-    const strangers = [...typed].filter((letter) => !lower.includes(letter)).length;
-    const cost = editDistance(typed, lower) + strangers / LONGEST_COMPARED;
+    const unsharedLetters = [...typed].filter((letter) => !lower.includes(letter)).length;
+    const cost = editDistance(typed, lower) + unsharedLetters / LONGEST_COMPARED;
     if (cost < nearest.cost) nearest = { name: candidate, cost };
   }
   return nearest.name;

@@ -9,6 +9,7 @@ import { readXml, type XmlElement } from "./xml.ts";
 const MAX_ELEMENTS = 10_000;
 const MAX_IMAGES = 2000;
 
+/** The options of `readMenu`. */
 export interface ReadMenuOptions {
   /** The name that errors and warnings give. */
   file?: string;

@@ -58,7 +58,8 @@ const paths: ValueKind<string[]> = {
   },
 };
 
-// The game's own skins hold a bare "&", which XML forbids. One character stands in for it, so that columns hold.
+// The game's own skins hold a bare "&", which XML forbids. It is swapped for one unused character
+// while the file is parsed, so that errors still give the right column.
 const BARE_AMPERSAND = "\ufdd0";
 
 const withAmpersands = (element: XmlElement): XmlElement => ({

@@ -35,7 +35,7 @@ export const decodeXml = (source: FileSource, file: string, undeclared = "utf-8"
 
 /** A document's root element. No DTD or external entity is ever loaded, and no declared entity is expanded. */
 export function readXml(source: FileSource, file: string): XmlElement {
-  // The declaration has done its work; blanking it forgives spaces before it and keeps every position.
+  // Decoding has used the declaration. Replacing it with spaces allows white space before it, and keeps every position.
   const text = decodeXml(source, file).replace(DECLARATION, (declaration) => declaration.replace(/./g, " "));
   const locate = makeLocator(text);
   if (text.trim() === "") throw new FileError(file, "the file is empty", locate(0));

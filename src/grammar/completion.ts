@@ -1,6 +1,7 @@
 import { FirstPass, type Syntax } from "./first-pass.ts";
 import { isInsideWord } from "./spelling.ts";
 
+/** One way to finish or continue what has been typed. */
 export interface Completion {
   /** The terminal or listed word, to show in a menu. */
   text: string;

@@ -7,7 +7,7 @@ import { joinPieces, type GrammarToken, type Piece, type Pieces } from "./token.
 export interface Syntax {
   start: string;
   rules: Rules;
-  /** Rules that match exactly one character, and so only lend it to the label of the rule that uses them. */
+  /** Rules that match exactly one character, such as <letter>. It becomes part of the label of the rule that uses them. */
   characterRules: ReadonlySet<string>;
   words: ReadonlyMap<string, () => readonly string[]>;
   ignoreCase: boolean;
@@ -16,6 +16,7 @@ export interface Syntax {
   gap: RegExp;
 }
 
+/** The tokens of a source that fits the grammar, or why it does not. */
 export type CheckResult = { ok: true; tokens: GrammarToken[] } | { ok: false; error: Mismatch };
 
 /** Told of each terminal or listed word that the source ends in the middle of, or just before. */

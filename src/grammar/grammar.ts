@@ -6,6 +6,7 @@ import { readBnf, type Refuse } from "./read-bnf.ts";
 import { runActions, type GrammarActions } from "./second-pass.ts";
 import { verifyRules } from "./verify-rules.ts";
 
+/** The options of `loadGrammar`. */
 export interface GrammarOptions {
   /** Names the grammar in error messages. */
   name?: string;
@@ -19,6 +20,7 @@ export interface GrammarOptions {
   comment?: string;
 }
 
+/** A loaded grammar. */
 export interface Grammar {
   /** The first pass: the tokens, or the place of the fault and what was expected there. */
   check(source: string): CheckResult;

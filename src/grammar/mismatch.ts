@@ -11,7 +11,9 @@ export interface Expectation {
 
 /** Why the first pass refused a source. */
 export interface Mismatch extends FilePosition {
+  /** The index in the source at which it went wrong. */
   offset: number;
+  /** What could have stood there. */
   expected: Expectation[];
   /** In English: `1:7: expected 'on' or 'off'`. */
   message: string;
@@ -38,7 +40,7 @@ export function mismatchAt(source: string, offset: number, expected: Expectation
 export class FurthestFailure {
   offset = 0;
   readonly #expected = new Map<string, Expectation>();
-  /** That a label could have gone on is worth saying only when there is nothing else to say. */
+  /** That the current label could have had more characters. It is reported only if nothing else was expected. */
   #longerLabel: Expectation | undefined;
 
   note(offset: number, expectation: Expectation, continuesLabel = false): void {

@@ -2,6 +2,7 @@ import type { GrammarToken } from "./token.ts";
 
 /** The tokens between an action's terminal and the next terminal that has an action. */
 export interface ActionArguments {
+  /** All of them, in order. */
   readonly tokens: readonly GrammarToken[];
   /** The first label from the rule or word list `name`. Throws if there is none and no fallback. */
   label(name: string, fallback?: string): string;
@@ -11,7 +12,7 @@ export interface ActionArguments {
   has(name: string): boolean;
 }
 
-/** Keyed by the text of a terminal. */
+/** What to run for each terminal, by its text. */
 export type GrammarActions = Readonly<Record<string, (args: ActionArguments) => void>>;
 
 function argumentsOf(action: string, tokens: GrammarToken[]): ActionArguments {

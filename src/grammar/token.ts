@@ -1,12 +1,14 @@
 /** What the first pass hands to the second. */
 export interface GrammarToken {
+  /** A fixed word of the grammar, a `<#number>`, or text that a rule or word list matched. */
   kind: "terminal" | "number" | "label";
   /** A terminal's text, a number's name, or the rule or word list that a label came from. */
   name: string;
   /** Terminals and listed words are spelled as they were defined, whatever case was typed. */
   text: string;
-  /** Offsets into the source. */
+  /** The index in the source of its first character. */
   start: number;
+  /** The index after its last. */
   end: number;
 }
 

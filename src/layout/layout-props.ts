@@ -11,11 +11,14 @@ export interface LayoutProps {
   width?: Length | "fit";
   /** `"fit"` takes the size of the contents. */
   height?: Length | "fit";
+  /** A limit on a percentage or proportion. It also lets a widget be wider than its parent. */
   maxWidth?: Length;
+  /** The same limit on the height. */
   maxHeight?: Length;
   /** The place across a row or column. It wins over `x` and `y`. */
   align?: "left" | "center" | "right" | "top" | "bottom";
-  /** This widget's share of the space that fixed sizes leave in a row or column. */
+  /** This widget's share of the space that fixed sizes leave in a row or column. It replaces its size that way. */
   proportion?: number;
+  /** Space inside the widget's edge. */
   padding?: Length;
 }

@@ -62,9 +62,10 @@ export function layoutStyle(props: LayoutProps): JSX.CSSProperties {
   if (padding !== undefined) style.padding = cssLength(padding);
 
   if (proportion) {
-    // From a basis of zero a padded widget would get its padding on top of its share. The 0% makes the basis
-    // the contents' size where the parent has no size to share. Large factors keep fractions from leaving
-    // a gap, and keep neighbours at their natural size for as long as this widget can shrink.
+    // - With a flex-basis of zero, a padded widget would get its padding on top of its share.
+    // - The 0% makes the basis fall back to the contents' size when the parent has no size of its own.
+    // - flex-grow is scaled up because factors that add up to less than 1 leave a gap.
+    // - flex-shrink is huge so that this widget shrinks before any of its neighbours does.
     delete style["flex-shrink"];
     style.flex = `${proportion * 1000} 1e9 calc(0% + ${proportion} * ${FONT_HEIGHT})`;
     style["min-width"] = style["min-height"] = 0;

@@ -5,9 +5,16 @@
  */
 export function screenScaleOf(element: HTMLElement): { x: number; y: number } {
   const { width, height } = element.getBoundingClientRect();
-  return { x: ratio(width, element.offsetWidth), y: ratio(height, element.offsetHeight) };
+  const style = getComputedStyle(element);
+  // The computed size keeps fractions, which matter in a small element.
+  const own = (computed: string, rounded: number): number =>
+    (style.boxSizing === "border-box" && parseFloat(computed)) || rounded;
+  return {
+    x: ratio(width, own(style.width, element.offsetWidth)),
+    y: ratio(height, own(style.height, element.offsetHeight)),
+  };
 }
 
-/** `offsetWidth` is rounded, so a difference of under a pixel is no scale. An element that is not drawn has none. */
+/** A difference of under a pixel comes from rounding. An element that is not drawn has no scale. */
 const ratio = (onScreen: number, own: number): number =>
   own === 0 || onScreen === 0 || Math.abs(onScreen - own) < 1 ? 1 : onScreen / own;

@@ -1,5 +1,6 @@
 import type { Skin } from "./skin.ts";
 
+/** Dark text on white and pale blue. */
 export const lightSkin: Skin = {
   name: "light",
   variables: {

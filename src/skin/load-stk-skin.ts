@@ -12,8 +12,9 @@ import type { Skin } from "./skin.ts";
 import { STK_PARTS, toNineSlice, toVariables } from "./stk-parts.ts";
 import "./stk-skin.css";
 
+/** The options of `loadStkSkin`. */
 export interface LoadSkinOptions {
-  /** Told of each unknown name, wrong value and missing image. Logs unless given. */
+  /** Told of each unknown name, wrong value and missing image. By default it logs them. */
   onWarning?: (warning: FileWarning) => void;
 }
 
@@ -100,7 +101,7 @@ export async function loadStkSkin(url: string | URL, options: LoadSkinOptions = 
 
   return makeSkin({
     name: chain[0]!.name ?? "SuperTuxKart",
-    // What the game has no word for must still suit the colour of its text.
+    // The game's skins set few of our colours, so the rest come from the built-in skin that suits their text colour.
     base: red + green + blue < 384 ? lightSkin : undefined,
     class: "pd-stk-skin",
     variables: {

@@ -3,7 +3,8 @@ import { absoluteCssUrl } from "../text/css-text.ts";
 import type { Skin } from "./skin.ts";
 import "./nine-slice.css";
 
-/** Each has a rule in nine-slice.css. */
+// Each has a rule in nine-slice.css.
+/** The names of all the parts that a skin can give an image. */
 export const SKIN_PARTS = [
   "button",
   "button-focused",
@@ -48,23 +49,27 @@ export const SKIN_PARTS = [
   "message-error",
 ] as const;
 
+/** A part of a widget, in one state, that a skin can give an image. */
 export type SkinPart = (typeof SKIN_PARTS)[number];
 
 /** One number for every side, or top, right, bottom and left. */
-type Sides = number | readonly [top: number, right: number, bottom: number, left: number];
+export type SliceSides = number | readonly [top: number, right: number, bottom: number, left: number];
 
 /** An image whose corners keep their shape while its edges and middle stretch. */
 export interface NineSlice {
+  /** The image's address. */
   image: string | URL;
   /** The widths of its borders, in the image's pixels. Without them the whole image stretches. */
-  slice?: Sides;
+  slice?: SliceSides;
   /** How many of the image's pixels lie outside the widget, such as a shadow's. */
-  outset?: Sides;
+  outset?: SliceSides;
   /** The size of an image pixel on a screen of 1280 × 720: 1 unless given. It grows with the screen. */
   scale?: number;
 }
 
+/** What `makeSkin` takes. */
 export interface SkinOptions extends Skin {
+  /** An image for each part. A state without one, such as "button-focused", keeps the plain part's. */
   images?: Readonly<Partial<Record<SkinPart, NineSlice>>>;
 }
 
@@ -80,7 +85,7 @@ function variablesOf(
   if (![slice, outset, scale].flat().every((value) => Number.isFinite(value) && value >= 0)) {
     throw new RangeError(`The slice, outset and scale of "${part}" must be numbers from 0 up`);
   }
-  const lengths = (sides: Sides): string[] =>
+  const lengths = (sides: SliceSides): string[] =>
     [sides].flat().map((pixels) => `calc(var(--pd-font-height) * ${(pixels * scale) / FONT_HEIGHT_AT_720})`);
   const url = absoluteCssUrl(image);
   const widths = lengths(slice);

@@ -3,7 +3,7 @@ import type { Rgba, StkSkinImage } from "../formats/stk-skin.ts";
 import type { NineSlice, SkinPart } from "./make-skin.ts";
 
 /** Widgets' usual heights on a screen of 1280 × 720, to which the game scales an image's borders. */
-const [BAR, CONTROL, TAB, MESSAGE, PANEL] = [28, 48, 54, 56, Infinity];
+const [BAR, CONTROL, TAB, TOAST, PANEL] = [28, 48, 54, 56, Infinity];
 
 /** Which of the game's images each of our parts takes. */
 export const STK_PARTS: [part: SkinPart, key: string, height: number][] = [
@@ -41,10 +41,10 @@ export const STK_PARTS: [part: SkinPart, key: string, height: number][] = [
   ["bottom-bar", "bottom-bar:neutral", PANEL],
   ["dialog", "window:neutral", PANEL],
   ["tooltip", "tooltip:neutral", CONTROL],
-  ["message", "generic-message:neutral", MESSAGE],
-  ["message-friend", "friend-message:neutral", MESSAGE],
-  ["message-achievement", "achievement-message:neutral", MESSAGE],
-  ["message-error", "error-message:neutral", MESSAGE],
+  ["message", "generic-message:neutral", TOAST],
+  ["message-friend", "friend-message:neutral", TOAST],
+  ["message-achievement", "achievement-message:neutral", TOAST],
+  ["message-error", "error-message:neutral", TOAST],
 ];
 
 export function toNineSlice(image: StkSkinImage, picture: HTMLImageElement, height: number): NineSlice {

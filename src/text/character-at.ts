@@ -2,7 +2,7 @@ import { largestFitting } from "./fitting.ts";
 import { charactersOf, directionOf, isJoined, isReordered } from "./scripts.ts";
 
 /** Canvases do not tell where reordered or joined characters went, but a page does. */
-function askThePage(text: string, x: number, font: string): number {
+function characterAtInDom(text: string, x: number, font: string): number {
   if (typeof document === "undefined") {
     throw new Error(
       "characterAt() needs a page for right-to-left and joined scripts; call it outside the worker",
@@ -36,10 +36,10 @@ export function characterAt(
   measure: (text: string) => number,
 ): number {
   if (!(x >= 0 && x < measure(text))) return -1;
-  if (isReordered(text) || isJoined(text)) return askThePage(text, x, font);
+  if (isReordered(text) || isJoined(text)) return characterAtInDom(text, x, font);
   const characters = charactersOf(text);
   const before = (count: number): string => characters.slice(0, count).join("");
-  // Measuring through the character and taking it off again counts its kerning with the one before.
+  // The width up to and including a character, less its own, includes its kerning with the one before.
   const startOf = (count: number): number => measure(before(count + 1)) - measure(characters[count]!);
   return before(largestFitting(characters.length - 1, (count) => startOf(count) <= x)).length;
 }

@@ -5,11 +5,13 @@ import { cssString } from "./css-text.ts";
 import type { FontSource } from "./font-source.ts";
 import { makeFont, type Font } from "./font.ts";
 
-type StandardFace = "regular" | "bold" | "digit";
+/** The faces that always exist: for text, for titles and for numbers. */
+export type StandardFace = "regular" | "bold" | "digit";
 
 /** Each character comes from the first font that has it. A string names an installed or generic family. */
 export type FontChain = readonly (FontSource | string)[];
 
+/** Named chains of fonts, from `makeFaces`. */
 export interface Faces<Name extends string = StandardFace> {
   /** A face at a size in pixels. It is cheap enough to call on every frame. */
   font(name: Name, size: number): Font;
@@ -21,8 +23,9 @@ export interface Faces<Name extends string = StandardFace> {
   dispose(): void;
 }
 
+/** The options of `makeFaces`. */
 export interface FacesOptions {
-  /** Told of each font that fails to load, while text goes on in the next of the chain. Logs unless given. */
+  /** Told of each font that fails to load, while text goes on in the next of the chain. By default it logs them. */
   onError?: (error: Error) => void;
 }
 

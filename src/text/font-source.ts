@@ -1,6 +1,7 @@
 import { fileName } from "../formats/fetch-file.ts";
 import { cssUrl } from "./css-text.ts";
 
+/** The options of `fontFile` and `bitmapFont`. */
 export interface FontSourceOptions {
   /** The characters that it is used for, as in CSS's `unicode-range`: `"U+0600-06FF"`. */
   range?: string;

@@ -5,9 +5,13 @@ import { directionOf } from "./scripts.ts";
 
 /** The box around the ink of a line, in pixels from the left end of its baseline; `top` is negative above it. */
 export interface Ink {
+  /** The leftmost painted pixel. */
   left: number;
+  /** The rightmost. */
   right: number;
+  /** The highest. */
   top: number;
+  /** The lowest. */
   bottom: number;
 }
 
@@ -15,6 +19,7 @@ export interface Ink {
 export interface Font {
   /** For a canvas's `font` and for CSS's. */
   readonly css: string;
+  /** The size that was asked for. */
   readonly size: number;
   /** Grows whenever a font file has arrived, which may change any measurement. */
   readonly revision: number;
@@ -22,16 +27,19 @@ export interface Font {
   readonly ascent: number;
   /** From the baseline down to the bottom of the line. */
   readonly descent: number;
+  /** `ascent` and `descent` together. */
   readonly lineHeight: number;
   /** How far the pen advances over the text, or over the widest of its lines. */
   width(text: string): number;
+  /** The box that drawing the line paints. */
   ink(line: string): Ink;
   /** How much farther apart two characters stand than their widths say; mostly 0 or negative. */
   kerning(first: string, second: string): number;
-  /** The index of the character that is drawn `x` from the line's left edge, or -1. */
+  /** The index of the character that is drawn `x` from the line's left edge, or -1. An emoji is one character. */
   characterAt(line: string, x: number): number;
   /** As much of the line as fits with an ellipsis. */
   truncate(line: string, width: number, ellipsis?: string): string;
+  /** The text as lines that fit. Chinese, Japanese and Thai break without spaces. */
   wrap(text: string, width: number): string[];
   /** This face at the largest size, up to this one, at which the text fits. */
   shrink(text: string, width: number): Font;

@@ -1,4 +1,4 @@
-export type Direction = "ltr" | "rtl";
+export type TextDirection = "ltr" | "rtl";
 
 // The blocks that Unicode sets aside for right-to-left scripts, and the controls that reorder text.
 const RIGHT_TO_LEFT =
@@ -13,7 +13,7 @@ export const isReordered = (text: string): boolean => RIGHT_TO_LEFT.test(text);
 export const isJoined = (text: string): boolean => JOINING_LETTER.test(text);
 
 /** The direction of the first letter, as with `dir="auto"`. */
-export const directionOf = (text: string): Direction =>
+export const directionOf = (text: string): TextDirection =>
   isReordered(/[\p{L}\u200e\u200f]/u.exec(text)?.[0] ?? "") ? "rtl" : "ltr";
 
 let graphemes: Intl.Segmenter | undefined;

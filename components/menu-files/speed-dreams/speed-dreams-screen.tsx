@@ -5,21 +5,26 @@ import {
   DEFAULT_FONT_HEIGHTS,
   DEFAULT_PADDINGS,
   DEFAULT_TIP,
+  type SpeedDreamsColor,
+  type SpeedDreamsFont,
+  type SpeedDreamsPadding,
 } from "../../../src/formats/speed-dreams/settings.ts";
 import { Screen, type ScreenProps } from "../../shell/screen.tsx";
 import { TipsZone } from "../../widgets/tooltip/tips-zone.tsx";
 import { speedDreamsStyle, type SpeedDreamsControl } from "./speed-dreams-style.ts";
 import "./speed-dreams.css";
 
+/** The props of `<SpeedDreamsScreen>`: what a screen.xml can change. */
 export interface SpeedDreamsScreenProps extends Pick<
   ScreenProps,
   "id" | "class" | "onEnter" | "onLeave" | "onBack"
 > {
   /** Default colours, by their names in screen.xml. */
-  colors?: Partial<typeof DEFAULT_COLORS>;
+  colors?: Partial<Record<SpeedDreamsColor, string>>;
   /** Each font's line height, in units of the 640×480 screen. */
-  fontHeights?: Partial<typeof DEFAULT_FONT_HEIGHTS>;
-  paddings?: Partial<typeof DEFAULT_PADDINGS>;
+  fontHeights?: Partial<Record<SpeedDreamsFont, number>>;
+  /** The space around the text of buttons and edit boxes, in the same units. */
+  paddings?: Partial<Record<SpeedDreamsPadding, number>>;
   /** Where the focused widget's `tooltip` shows. */
   tip?: SpeedDreamsControl;
   /** Widgets, each with a `speedDreamsStyle`. */

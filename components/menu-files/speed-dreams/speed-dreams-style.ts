@@ -4,49 +4,75 @@ import { absoluteCssUrl } from "../../../src/text/css-text.ts";
 
 /** A control's place and look. Lengths are units of a 640×480 screen, from its bottom left. */
 export interface SpeedDreamsControl {
+  /** The distance from the screen's left. */
   x?: number;
+  /** The distance from the screen's bottom. */
   y?: number;
-  /** The point of the control that `x` and `y` give: its left and bottom by default. */
+  /** Which of its left, middle and right lies at `x`: its left by default. */
   originX?: "left" | "center" | "right";
+  /** Which of its bottom, middle and top lies at `y`: its bottom by default. */
   originY?: "bottom" | "center" | "top";
+  /** Its width. */
   width?: number;
+  /** Its height. */
   height?: number;
+  /** "medium" by default. */
   font?: SpeedDreamsFont;
+  /** Where its text lies: on the left by default. */
   textAlign?: "left" | "center" | "right";
+  /** The CSS colour of its text. */
   color?: string;
+  /** The same while it has the focus. */
   focusedColor?: string;
+  /** The same while it is pressed. */
   pushedColor?: string;
+  /** The same while it is disabled. */
   disabledColor?: string;
+  /** The colour of a list's selected row. */
   selectedColor?: string;
+  /** The colour behind an edit box. */
   background?: string;
+  /** The same while it has the focus. */
   focusedBackground?: string;
+  /** The same while it is disabled. */
   disabledBackground?: string;
   /** Frames a button. */
   showBox?: boolean;
   /** The URL of a button's picture, or of a progress bar's fill. */
   image?: string;
+  /** A button's picture while it has the focus. */
   focusedImage?: string;
+  /** The same while it is pressed. */
   pushedImage?: string;
+  /** The same while it is disabled. */
   disabledImage?: string;
+  /** The URL of a progress bar's empty part. */
   backgroundImage?: string;
-  /** The place of a button's picture, from the button's corner. */
+  /** The distance of a button's picture from the button's left. */
   imageX?: number;
+  /** The distance of a button's picture from the button's bottom. */
   imageY?: number;
-  /** The size of a button's picture, a spinner's arrows or a checkbox's box. */
+  /** The width of a button's picture, a spinner's arrows or a checkbox's box. */
   imageWidth?: number;
+  /** The height of the same. */
   imageHeight?: number;
   /** Cuts an icon to its box instead of deforming it. */
   clip?: boolean;
   /** Images that `shownImage` can put in an icon's place, counted from 1. */
   otherImages?: readonly string[];
+  /** Which of `otherImages` to show; 0, the default, is the icon itself. */
   shownImage?: number;
+  /** The side of a list's scroll bar: none by default. */
   scrollbar?: "none" | "left" | "right";
 }
 
 /** What the game gives to each copy of a template control. */
 export interface SpeedDreamsTemplateProps {
+  /** This copy's place and look, where they differ from the template's. */
   control?: SpeedDreamsControl;
+  /** Its text. */
   children?: JSX.Element;
+  /** A player pressed it. */
   onPress?: (player: number) => void;
 }
 

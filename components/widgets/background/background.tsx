@@ -2,6 +2,7 @@ import type { JSX } from "@solidjs/web";
 import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import "./background.css";
 
+/** The props of `<Background>`. */
 export interface BackgroundProps extends Pick<WidgetProps, "id" | "class" | "style" | "ref" | "hidden"> {
   /** The image's URL. */
   image?: string;

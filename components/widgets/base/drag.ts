@@ -1,17 +1,19 @@
+import { screenScaleOf } from "../../../src/layout/screen-scale.ts";
+
 export interface DragOptions {
   axis: "x" | "y";
   /** False leaves this press to the browser. */
   accepts?(event: PointerEvent): boolean;
-  /** Pixels since the last call; right and down are positive. */
+  /** The element's own pixels since the last call, whatever scales it; right and down are positive. */
   onDrag(pixels: number): void;
   /** The speed at release, in pixels a millisecond. */
   onRelease?(speed: number): void;
 }
 
 /** A press that moves less than this many pixels is still a tap. */
-const SLOP = 8;
-/** A pointer that has rested for this many milliseconds is put down, not flung. */
-const REST = 80;
+const TAP_DISTANCE = 8;
+/** A pointer that has been still for this many milliseconds when it is released has no speed. */
+const STILL_TIME = 80;
 
 /** A ref that lets an element be dragged along one axis. The click that ends a drag presses nothing. */
 export function makeDrag(options: DragOptions): (element: HTMLElement) => void {
@@ -28,7 +30,7 @@ export function makeDrag(options: DragOptions): (element: HTMLElement) => void {
 
   function end(event: PointerEvent): void {
     if (event.pointerId !== press?.pointerId) return;
-    const speed = event.type === "pointerup" && event.timeStamp - press.time < REST ? press.speed : 0;
+    const speed = event.type === "pointerup" && event.timeStamp - press.time < STILL_TIME ? press.speed : 0;
     press = undefined;
     if (hasDragged) options.onRelease?.(speed);
   }
@@ -37,10 +39,12 @@ export function makeDrag(options: DragOptions): (element: HTMLElement) => void {
     if (event.pointerId !== press?.pointerId) return;
     // The button came up outside, before the pointer was captured.
     if (event.buttons === 0) return end(event);
-    const pixels = placeOf(event) - press.place;
-    if (!hasDragged && Math.abs(pixels) < SLOP) return;
-    if (!hasDragged && event.isTrusted) (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    const element = event.currentTarget as HTMLElement;
+    const onScreen = placeOf(event) - press.place;
+    if (!hasDragged && Math.abs(onScreen) < TAP_DISTANCE) return;
+    if (!hasDragged && event.isTrusted) element.setPointerCapture(event.pointerId);
     hasDragged = true;
+    const pixels = onScreen / screenScaleOf(element)[options.axis];
     const speed = (press.speed + pixels / Math.max(4, event.timeStamp - press.time)) / 2;
     press = { ...press, place: placeOf(event), time: event.timeStamp, speed };
     options.onDrag(pixels);

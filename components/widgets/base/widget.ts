@@ -4,19 +4,19 @@ import { markerStyle } from "../../../src/focus/marker.ts";
 import { layoutStyle, type LayoutProps } from "../../../src/layout/layout-style.ts";
 import "./widget.css";
 
-type DivAttributes = JSX.HTMLAttributes<HTMLElement>;
-
 /** What every widget takes. */
 export interface WidgetProps extends LayoutProps, Pick<FocusProps, "ref" | "hidden" | "tooltip"> {
   /** Shows as `data-id`, so two screens can use the same one. */
   id?: string;
-  class?: DivAttributes["class"];
+  /** Classes for the root element, in any form that Solid takes. */
+  class?: JSX.HTMLAttributes<HTMLElement>["class"];
+  /** Inline style for the root element. It wins over the layout props. */
   style?: JSX.CSSProperties | string;
   /** The name that screen readers give a widget with no text of its own. */
   "aria-label"?: string;
 }
 
-/** What every widget that players can be on takes. */
+/** What every widget that can have the focus takes. */
 export interface ControlProps extends WidgetProps, FocusProps {}
 
 /** What a widget adds to the attributes that all widgets share. */
@@ -37,13 +37,15 @@ function mergeStyles(own: JSX.CSSProperties, given: WidgetProps["style"]): Widge
   return declared.map(([name, value]) => `${name}:${value};`).join("") + given;
 }
 
+/** Players as the value of `data-focus` or `data-selected`, such as "0 2". */
 export const playersAttribute = (players: readonly number[]): string | undefined =>
   players.join(" ") || undefined;
 
 export const ariaBoolean = (value: unknown): "true" | "false" => (value ? "true" : "false");
 
 /**
- * The attributes of a widget's root element: layout, class, style, `data-*` and the focus marker.
+ * The attributes of a widget's root element: layout, class, style, `data-*` and the focus ring. Spread them
+ * first, so that the widget's own attributes win. `kind` becomes `data-widget` and the class `pd-<kind>`.
  * @example <div {...widgetAttributes("dial", props, { focusable })} role="slider" />
  */
 export function widgetAttributes(kind: string, props: ControlProps, options: AttributeOptions = {}): object {

@@ -3,13 +3,18 @@ import { PlayerMarks } from "../base/player-marks.tsx";
 import { createPressable, type PressProps } from "./pressable.ts";
 import "./button.css";
 
+/** The props of `<Button>`. */
 export interface ButtonProps extends PressProps {
   /** In the accent colour, for the one thing that most players want next. */
   primary?: boolean;
+  /** Its text. */
   children?: JSX.Element;
 }
 
-/** @example <Button id="start" onPress={(player) => start(player)}>Start</Button> */
+/**
+ * A button with a text.
+ * @example <Button id="start" onPress={(player) => start(player)}>Start</Button>
+ */
 export function Button(props: ButtonProps): JSX.Element {
   const pressable = createPressable("button", props);
   return (

@@ -1,34 +1,47 @@
 import { createContext, useContext } from "solid-js";
 import { createFocusable } from "../../../src/engine/focusable.ts";
 import { markerStyle } from "../../../src/focus/marker.ts";
+import type { Outcome } from "../../../src/focus/target.ts";
 import { widgetAttributes, type AttributeOptions, type ControlProps } from "../base/widget.ts";
 
+/** What every kind of button takes. */
 export interface PressProps extends ControlProps {
+  /** A player pressed it with `select`, a click or a tap. */
   onPress?: (player: number) => void;
 }
 
-/** What a ribbon makes of a button inside it. */
+/** What a ribbon gives to a button that is one of its items. */
 export interface RibbonItem {
+  /** Its role, state and handlers, which win over the button's own. */
   attributes(): object;
+  /** The players whose focus is on it. */
   focusedBy(): readonly number[];
+  /** The players whose numbers it should show. */
   markedBy(): readonly number[];
 }
 
+/** Makes the buttons inside a widget its items, as `<Ribbon>` does. The function is called once for each button. */
 export const RibbonItemContext = createContext<((props: PressProps) => RibbonItem) | null>(null);
 
+/** What `createPressable` returns. */
 export interface Pressable {
   /** Spread these on the `<button>`, in place of `widgetAttributes`. */
   attributes(options?: Omit<AttributeOptions, "focusable">): object;
+  /** The players on it now. */
   players(): readonly number[];
-  /** The players whose numbers it shows. */
+  /** The players whose numbers it should show, for `<PlayerMarks>`. */
   marks(): readonly number[];
 }
 
-/** A button's behaviour: a widget of its own, or an item of the ribbon round it. */
+/**
+ * A button's behaviour, for a button of your own. Inside a `<Ribbon>` it becomes one of the items. `kind` is as for
+ * `widgetAttributes`, and `press` runs in place of `props.onPress`; it may return what came of the press.
+ * @example const pressable = createPressable("horn", props); <button {...pressable.attributes()}>Honk</button>
+ */
 export function createPressable(
   kind: string,
   props: PressProps,
-  press?: (player: number) => void,
+  press?: (player: number) => Outcome | void,
 ): Pressable {
   const item = useContext(RibbonItemContext)?.(props);
   if (item) {
@@ -46,7 +59,9 @@ export function createPressable(
   }
 
   function act(player: number): void {
-    if (!props.disabled) (press ?? props.onPress)?.(player);
+    if (props.disabled) return;
+    const outcome = press ? press(player) : void props.onPress?.(player);
+    if (outcome) focusable.report(outcome, player);
   }
 
   const focusable = createFocusable(props, {

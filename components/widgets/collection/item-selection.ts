@@ -1,5 +1,4 @@
-import { createEffect, createMemo, untrack } from "solid-js";
-import { createCell } from "../../../src/reactive/cell.ts";
+import { createEffect, createMemo, createSignal, untrack } from "solid-js";
 import { controlledId, type SelectionProps } from "../base/selection-props.ts";
 import { nearestEnabled, type Sequence } from "./sequence.ts";
 
@@ -9,43 +8,48 @@ export interface ItemSelection {
   /** Whether the player or a prop picked that item. */
   hasChosen(player: number): boolean;
   select(index: number, player: number): void;
-  /** Keeps a player who has chosen nothing on this item wherever it goes, without reporting a choice. */
-  rest(index: number, player: number): void;
+  /** Keeps a player who has chosen nothing on this item even if it moves, and calls no `onChange`. */
+  hold(index: number, player: number): void;
 }
 
-interface Place {
+interface Selected {
   id: string;
   index: number;
+  isChosen: boolean;
 }
 
-interface Found extends Place {
-  isChosen: boolean;
-  /** The ids round it, nearest first: who takes over if it is removed. */
-  heirs: string[];
-  /** The id that this one stands in for. */
+/** A selection, looked up among the items as they are now. */
+interface Found extends Selected {
+  /** The ids around it, nearest first. If it is removed, the first of them that is left gets selected. */
+  nearbyIds: string[];
+  /** The removed or disabled item that this one was selected in place of. */
   replaces?: string;
 }
 
-const HEIR_OFFSETS = [1, -1, 2, -2, 3, -3, 4, -4];
+const NEARBY_OFFSETS = [1, -1, 2, -2, 3, -3, 4, -4];
 
-/** One selection a player, which follows its item as others come, go and change places. */
+/** One selection for each player, which follows its item as others come, go and change places. */
 export function createItemSelection(
   items: Sequence,
   props: SelectionProps,
   players: () => readonly number[],
   onMove: (index: number, player: number) => void,
 ): ItemSelection {
-  const [own, setOwn] = createCell<Readonly<Record<number, Place & { isChosen: boolean }>>>({});
+  const defaultValue = untrack(() => props.defaultValue);
+  // A component may focus the widget from its body, which writes this.
+  const [own, setOwn] = createSignal<Readonly<Record<number, Selected>>>({}, { ownedWrite: true });
 
   function foundAt(index: number, isChosen: boolean, replaces?: string): Found | undefined {
     if (index < 0) return undefined;
-    const around = HEIR_OFFSETS.map((offset) => index + offset).filter((at) => at >= 0 && at < items.count());
-    return { id: items.idAt(index), index, isChosen, replaces, heirs: around.map(items.idAt) };
+    const around = NEARBY_OFFSETS.map((offset) => index + offset).filter(
+      (at) => at >= 0 && at < items.count(),
+    );
+    return { id: items.idAt(index), index, isChosen, replaces, nearbyIds: around.map(items.idAt) };
   }
 
   function find(player: number, before: Found | undefined): Found | undefined {
     const mine = own()[player];
-    const given = controlledId(props, player) ?? (mine?.isChosen ? mine.id : props.defaultValue);
+    const given = controlledId(props, player) ?? (mine?.isChosen ? mine.id : defaultValue);
     const id = given ?? mine?.id;
     if (id === undefined) return undefined;
     const isChosen = given !== undefined;
@@ -53,9 +57,10 @@ export function createItemSelection(
     if (index >= 0 && !items.isDisabled?.(index)) return foundAt(index, isChosen);
     // An id that was never there may belong to an item that is still loading.
     if (before?.id !== id && before?.replaces !== id) return undefined;
-    let heir = index;
-    for (const other of [before.id, ...before.heirs]) if (heir < 0) heir = items.locate(other, before.index);
-    return foundAt(nearestEnabled(items, heir < 0 ? before.index : heir), isChosen, id);
+    let nearby = index;
+    for (const other of [before.id, ...before.nearbyIds])
+      if (nearby < 0) nearby = items.locate(other, before.index);
+    return foundAt(nearestEnabled(items, nearby < 0 ? before.index : nearby), isChosen, id);
   }
 
   const found = createMemo<ReadonlyMap<number, Found | undefined>>(
@@ -64,7 +69,8 @@ export function createItemSelection(
   const first = createMemo(() => nearestEnabled(items, 0));
 
   function put(index: number, player: number, isChosen: boolean): void {
-    setOwn({ ...own(), [player]: { id: items.idAt(index), index, isChosen } });
+    const selected = { id: items.idAt(index), index, isChosen };
+    setOwn((all) => ({ ...all, [player]: selected }));
   }
 
   createEffect(found, (now, before) =>
@@ -92,8 +98,10 @@ export function createItemSelection(
       onMove(index, player);
       if (!current?.isChosen || current.id !== id) props.onChange?.(id, player);
     },
-    rest(index, player) {
-      if (index >= 0 && !own()[player]) put(index, player, false);
+    hold(index, player) {
+      if (index < 0) return;
+      const held = { id: items.idAt(index), index, isChosen: false };
+      setOwn((all) => (all[player] ? all : { ...all, [player]: held }));
     },
   };
 }

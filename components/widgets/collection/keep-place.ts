@@ -2,7 +2,7 @@ import { createEffect, untrack } from "solid-js";
 import { indicesBetween, type Range } from "./range.ts";
 import type { Sequence } from "./sequence.ts";
 
-/** The part of a list or grid that is in sight. */
+/** The part of a list or grid that is in view. */
 export interface View {
   visible(): Range;
   /** What is in the DOM: the visible items, and some to spare on each side. */
@@ -16,7 +16,7 @@ export interface View {
 /**
  * Keeps what a player is looking at in its place when items are added, removed or reordered: their own item if it is
  * in view, or else the first in view. A view at the very start stays there, so that new items show.
- * `watchedIndex` is the item of the player who steers the view, or -1.
+ * `watchedIndex` is the item of the player whom the view follows, or -1.
  */
 export function keepPlace(items: Sequence, view: View, watchedIndex: () => number): void {
   createEffect(

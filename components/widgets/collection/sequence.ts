@@ -1,6 +1,6 @@
 import { clamp } from "../base/numbers.ts";
 
-/** Items by position. Nothing here walks them all unless it must, so a long list opens as fast as a short one. */
+/** Items by position. They are read only as needed, so a long list opens as fast as a short one. */
 export interface Sequence {
   count(): number;
   idAt(index: number): string;
@@ -9,7 +9,7 @@ export interface Sequence {
   isDisabled?(index: number): boolean;
 }
 
-/** The index of a match, or -1. The search spreads from where it last was, which also tells twins apart. */
+/** The index of a match, or -1. The search spreads from where it last was, so of two equal ids the nearer is found. */
 export function findNear<Item>(
   items: readonly Item[],
   near: number,

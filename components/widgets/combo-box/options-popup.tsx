@@ -1,11 +1,15 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, For, onSettled, Show, untrack } from "solid-js";
 import { markerStyle } from "../../../src/focus/marker.ts";
+import { screenScaleOf } from "../../../src/layout/screen-scale.ts";
 import { clamp } from "../base/numbers.ts";
 import { ariaBoolean } from "../base/widget.ts";
 
+/** One choice of a `<ComboBox>`. */
 export interface ComboBoxOption {
+  /** What `value` and `onChange` call it. */
   id: string;
+  /** What players read. */
   text: string;
   /** The URL of an image before the text. */
   icon?: string;
@@ -26,20 +30,33 @@ export interface OptionsPopupProps {
 
 const MARGIN = 8;
 
-/** Under the anchor, or over it if there is more room there and it is needed, and never past the Paddock's edges. */
-function place(list: HTMLElement, anchor: HTMLElement): void {
-  const frame = anchor.closest(".paddock")!.getBoundingClientRect();
+/**
+ * Puts the list under the anchor, or over it if it needs the space there, and never past the Paddock's edges.
+ * The top layer ignores its ancestors' transforms but not their `zoom`, so the list is scaled to match the anchor.
+ * The sums are in the screen's pixels.
+ */
+function place(list: HTMLElement, sheet: HTMLElement, anchor: HTMLElement): void {
+  const [scale, sheetScale] = [screenScaleOf(anchor), screenScaleOf(sheet)];
+  const paddock = anchor.closest(".paddock")!.getBoundingClientRect();
+  const page = sheet.getBoundingClientRect();
   const box = anchor.getBoundingClientRect();
-  const [left, right] = [Math.max(0, frame.left) + MARGIN, Math.min(innerWidth, frame.right) - MARGIN];
-  const above = box.top - Math.max(0, frame.top) - 2 * MARGIN;
-  const below = Math.min(innerHeight, frame.bottom) - box.bottom - 2 * MARGIN;
-  list.style.minWidth = `${Math.min(box.width, right - left)}px`;
-  list.style.maxWidth = `${right - left}px`;
-  const goesUp = list.scrollHeight > below && above > below;
-  list.style.setProperty("--pd-room", `${goesUp ? above : below}px`);
-  const { offsetWidth: width, offsetHeight: height } = list;
-  list.style.left = `${clamp((box.left + box.right - width) / 2, left, right - width)}px`;
-  list.style.top = `${goesUp ? box.top - MARGIN - height : box.bottom + MARGIN}px`;
+  const margin = MARGIN * scale.y;
+  const left = Math.max(page.left, paddock.left) + margin;
+  const right = Math.min(page.right, paddock.right) - margin;
+  const above = box.top - Math.max(page.top, paddock.top) - 2 * margin;
+  const below = Math.min(page.bottom, paddock.bottom) - box.bottom - 2 * margin;
+
+  list.style.scale = `${scale.x / sheetScale.x} ${scale.y / sheetScale.y}`;
+  list.style.minWidth = `${Math.min(box.width, right - left) / scale.x}px`;
+  list.style.maxWidth = `${(right - left) / scale.x}px`;
+  const goesUp = list.scrollHeight * scale.y > below && above > below;
+  list.style.setProperty("--pd-available-height", `${(goesUp ? above : below) / scale.y}px`);
+
+  const { width, height } = list.getBoundingClientRect();
+  const x = clamp((box.left + box.right - width) / 2, left, right - width);
+  const y = goesUp ? box.top - margin - height : box.bottom + margin;
+  list.style.left = `${(x - page.left) / sheetScale.x}px`;
+  list.style.top = `${(y - page.top) / sheetScale.y}px`;
 }
 
 /** It lies in the browser's top layer, where no scrolling or clipping parent can cut it off. */
@@ -48,7 +65,7 @@ export function OptionsPopup(props: OptionsPopupProps): JSX.Element {
   let isPointedByMouse = false;
 
   onSettled(() => {
-    const follow = (): void => untrack(() => place(list, props.anchor));
+    const follow = (): void => untrack(() => place(list, sheet, props.anchor));
     // jsdom has no top layer, and hides a popover for good.
     if (!sheet.showPopover) return sheet.removeAttribute("popover");
     sheet.showPopover();
@@ -56,7 +73,12 @@ export function OptionsPopup(props: OptionsPopupProps): JSX.Element {
     list.children[untrack(() => props.pointed)]?.scrollIntoView({ block: "nearest" });
     const observer = new ResizeObserver(follow);
     observer.observe(sheet);
-    return () => observer.disconnect();
+    observer.observe(props.anchor.closest(".paddock")!);
+    addEventListener("scroll", follow);
+    return () => {
+      observer.disconnect();
+      removeEventListener("scroll", follow);
+    };
   });
   createEffect(
     () => props.pointed,

@@ -3,24 +3,30 @@ import { gapStyle, type Length } from "../../../src/layout/layout-style.ts";
 import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import "./container.css";
 
+/** What every container takes. With an `aria-label` it is a named group for screen readers. */
 export interface ContainerProps extends WidgetProps {
   /** The space between children: half a font height by default, and none inside a free layout. */
   gap?: Length;
+  /** Contents that are too high scroll, by every device, instead of being squeezed. Give the container a height. */
+  scrollable?: boolean;
+  /** The widgets that it places. */
   children?: JSX.Element;
 }
 
+/** The props of boxes and bars. */
 export interface PanelProps extends ContainerProps {
   /** How the children are placed. A box is a "column" by default, and a bar a "row". */
-  layout?: Layout;
+  layout?: ContainerLayout;
 }
 
-type Layout = "row" | "column" | "free";
+/** Children side by side, one under another, or placed by their `x` and `y`. */
+export type ContainerLayout = "row" | "column" | "free";
 
 function drawContainer(kind: string, props: ContainerProps, classes: () => string): JSX.Element {
   return (
     <div
       {...widgetAttributes(kind, props, {
-        class: `pd-fill ${classes()}`,
+        class: ["pd-fill", classes(), { "pd-scrollable": !!props.scrollable }],
         style: gapStyle(props.gap),
       })}
       role={props["aria-label"] ? "group" : undefined}
@@ -30,7 +36,7 @@ function drawContainer(kind: string, props: ContainerProps, classes: () => strin
   );
 }
 
-const drawPanel = (kind: string, props: PanelProps, usual: Layout): JSX.Element =>
+const drawPanel = (kind: string, props: PanelProps, usual: ContainerLayout): JSX.Element =>
   drawContainer(kind, props, () => `pd-${props.layout ?? usual}`);
 
 /** Children side by side. */

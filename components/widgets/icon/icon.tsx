@@ -2,6 +2,7 @@ import type { JSX } from "@solidjs/web";
 import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import { Picture, pictureStyle, type PictureProps } from "./picture.tsx";
 
+/** The props of `<Icon>`. */
 export interface IconProps extends WidgetProps, PictureProps {}
 
 /** An image that players cannot press. Screen readers skip it unless it has `text` or an `aria-label`. */

@@ -3,15 +3,17 @@ import { Show } from "solid-js";
 import type { LayoutProps } from "../../../src/layout/layout-style.ts";
 import "./icon.css";
 
+/** What `<Icon>` and `<IconButton>` share. */
 export interface PictureProps {
   /** The image's URL. */
   icon?: string;
   /** "fit", the default, keeps the image's shape; "stretch" fills the box; a number is a shape, width over height. */
   scale?: "fit" | "stretch" | number;
-  /** Where an image that is narrower than its box lies. */
+  /** Where an image that is narrower than its box lies: in the "center" by default. */
   iconAlign?: "left" | "center" | "right";
   /** A caption under the image. */
   text?: string;
+  /** Breaks a long caption into lines, instead of shrinking it. */
   wordWrap?: boolean;
   /** Pixels by which the caption may be wider than the widget. */
   extendLabel?: number;

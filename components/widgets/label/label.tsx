@@ -1,11 +1,13 @@
 import type { JSX } from "@solidjs/web";
 import { Text, type TextProps } from "./text.tsx";
 
+/** The props of `<Label>`. */
 export interface LabelProps extends TextProps {
   /** In the skin's bright colour. */
   bright?: boolean;
 }
 
+/** A line or a paragraph of text. */
 export function Label(props: LabelProps): JSX.Element {
   return (
     <Text kind="label" of={props} class={props.bright ? "pd-bright" : undefined}>
@@ -14,6 +16,7 @@ export function Label(props: LabelProps): JSX.Element {
   );
 }
 
+/** The props of `<Header>`. */
 export interface HeaderProps extends TextProps {
   /** "large" by default. */
   size?: "large" | "small" | "tiny";
@@ -21,6 +24,7 @@ export interface HeaderProps extends TextProps {
   level?: number;
 }
 
+/** A heading. */
 export function Header(props: HeaderProps): JSX.Element {
   const size = (): string => props.size ?? "large";
   return (

@@ -2,12 +2,15 @@ import type { JSX } from "@solidjs/web";
 import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import "./label.css";
 
+/** What `<Label>`, `<Header>` and `<TipsZone>` share. */
 export interface TextProps extends WidgetProps {
-  /** "left" and "right" swap in right-to-left languages. */
+  /** "left" by default. "left" and "right" swap in right-to-left languages. */
   textAlign?: "left" | "center" | "right";
+  /** Where the text lies in a box that is higher than it: in the "center" by default. */
   textValign?: "top" | "center" | "bottom";
-  /** Breaks lines at spaces and soft hyphens. Without it, text that is too long shrinks. */
+  /** Breaks lines at spaces and soft hyphens. Without it, text that is too long shrinks, to half its size at most. */
   wordWrap?: boolean;
+  /** The text. */
   children?: JSX.Element;
 }
 
@@ -20,11 +23,11 @@ interface TextViewProps {
   children: JSX.Element;
 }
 
-/** Whether the widget's size owes nothing to its text. A full height may be that of a row which fits it. */
+/** Whether the widget's size is independent of its text. A height of 100% is not, in a row that fits its contents. */
 const isBoxed = ({ width = "fit", height = "fit" }: TextProps): boolean =>
   width !== "fit" && height !== "fit" && height !== "100%";
 
-/** What labels, headers and the tips zone share. */
+/** Draws a label, a header or a tips zone. */
 export function Text(props: TextViewProps): JSX.Element {
   return (
     <div

@@ -1,10 +1,14 @@
 import type { JSX } from "@solidjs/web";
 import { cssLength, type Length } from "../../../src/layout/layout-style.ts";
 
+/** What a cell of a list can show and be sorted by. A true one shows as a tick. */
 export type CellValue = string | number | boolean | null | undefined;
 
+/** One column of a `<List>`. */
 export interface ListColumn<Item> {
+  /** What `sort` calls it, and the item's field that it shows by default. */
   id: string;
+  /** Its heading. */
   title: string;
   /** What the column shows and sorts by; the item's field called `id` by default. */
   value?: (item: Item) => CellValue;
@@ -12,20 +16,24 @@ export interface ListColumn<Item> {
   cell?: (item: Item) => JSX.Element;
   /** The URL of an image before the text. */
   icon?: (item: Item) => string | undefined;
-  /** Replaces the order of the values: negative if `a` comes first. */
+  /** Replaces the order of the values: negative if `a` comes first. By default texts sort by the rules of the
+   * language, with "9" before "10", and blanks (`""`, `null`, `NaN`) come last. */
   compare?: (a: Item, b: Item) => number;
-  /** True by default. */
+  /** Whether players can sort by it. True by default. */
   sortable?: boolean;
   /** Its share of the width that fixed columns leave; 1 by default. */
   proportion?: number;
+  /** A fixed width, in place of `proportion`. */
   width?: Length;
   /** "left" and "right" swap in right-to-left languages. */
   textAlign?: "left" | "center" | "right";
 }
 
+/** The order of a `<List>`. Sorting never changes `items`. */
 export interface ListSort {
   /** A column's id. */
   column: string;
+  /** From the greatest to the least. */
   descending?: boolean;
 }
 

@@ -1,9 +1,10 @@
-import { useEngine, useLayer } from "../../../src/engine/context.ts";
+import { createSignal } from "solid-js";
+import type { Focusable } from "../../../src/engine/focusable.ts";
+import type { Outcome } from "../../../src/focus/target.ts";
 import type { Action, Direction } from "../../../src/input/action.ts";
 import { useSidewaysStep } from "../../../src/input/step.ts";
-import { createCell } from "../../../src/reactive/cell.ts";
-import type { ItemSelection } from "../collection/item-selection.ts";
 import { clamp } from "../base/numbers.ts";
+import type { ItemSelection } from "../collection/item-selection.ts";
 import { isSortable } from "./columns.ts";
 import type { ListProps } from "./list-props.ts";
 import type { ListRows } from "./list-rows.ts";
@@ -13,9 +14,10 @@ import type { VirtualRows } from "./virtual-rows.ts";
 export interface ListNavigation {
   /** The column whose title a player is on; undefined while they are on the rows. */
   titleOf(player: number): string | undefined;
-  pressTitle(column: string, player: number): void;
-  pressRow(index: number, player: number): void;
-  onAction(action: Action, player: number): boolean;
+  pressTitle(column: string, player: number): Outcome;
+  pressRow(index: number, player: number): Outcome;
+  canSort(): boolean;
+  onAction(action: Action, player: number): Outcome | boolean;
   onFocus(player: number, direction?: Direction): void;
   onBlur(player: number): void;
 }
@@ -26,81 +28,92 @@ export function createListNavigation<Item>(
   rows: ListRows<Item>,
   selection: ItemSelection,
   view: VirtualRows,
+  focusable: () => Focusable,
 ): ListNavigation {
-  const engine = useEngine("<List>");
-  const { scope } = useLayer();
   const stepOf = useSidewaysStep();
-  const [titles, setTitles] = createCell<Readonly<Record<number, string | undefined>>>({});
+  // A component may move the focus from its body, which writes this.
+  const [titles, setTitles] = createSignal<Readonly<Record<number, string | undefined>>>(
+    {},
+    { ownedWrite: true },
+  );
   const sortable = (): string[] => props.columns?.filter(isSortable).map(({ id }) => id) ?? [];
   const titleOf = (player: number): string | undefined => sortable().find((id) => id === titles()[player]);
 
-  function goToTitle(column: string | undefined, player: number): void {
-    if (titles()[player] !== column) setTitles({ ...titles(), [player]: column });
+  function goToTitle(column: string | undefined, player: number): Outcome {
+    setTitles((all) => (all[player] === column ? all : { ...all, [player]: column }));
+    return "moved";
   }
 
-  function goToRow(index: number, player: number): void {
+  function goToRow(wanted: number, player: number): Outcome {
+    const index = clamp(wanted, 0, rows.count() - 1);
+    const isThere = titleOf(player) === undefined && index === selection.indexOf(player);
     goToTitle(undefined, player);
-    selection.select(clamp(index, 0, rows.count() - 1), player);
+    selection.select(index, player);
+    return isThere ? "refused" : "moved";
   }
 
-  function pressTitle(column: string, player: number): void {
+  function pressTitle(column: string, player: number): Outcome {
     goToTitle(column, player);
     rows.sortBy(toggledSort(rows.sort(), column), player);
+    return "changed";
   }
 
-  function pressRow(index: number, player: number): void {
+  function pressRow(index: number, player: number): Outcome {
     const [id, item] = [rows.idAt(index), rows.itemAt(index)];
     goToRow(index, player);
     props.onPress?.(id, player, item);
+    return "pressed";
   }
 
-  /** Walking out of either end would change the selection, so sideways always leads out. */
-  function leaveSideways(direction: Direction, player: number): boolean {
-    if (scope.neighbourOf(scope.focusOf(player)!, player, direction)) return false;
-    engine.move(stepOf(direction) > 0 ? "down" : "up", player);
-    return true;
+  /** Walking to either end would change the selection, so left and right always lead out of the list. */
+  function leaveSideways(direction: Direction, player: number): Outcome | false {
+    if (focusable().hasNeighbour(direction, player)) return false;
+    focusable().move(stepOf(direction) > 0 ? "down" : "up", player);
+    return "moved";
   }
 
-  function onTitle(action: Action, column: string, player: number): boolean {
+  function onTitle(action: Action, column: string, player: number): Outcome | false {
     const next = stepOf(action) ? sortable()[sortable().indexOf(column) + stepOf(action)] : undefined;
-    if (next !== undefined) goToTitle(next, player);
-    else if (action === "select") pressTitle(column, player);
-    else if (action === "down") goToRow(selection.indexOf(player), player);
-    else return false;
-    return true;
+    if (next !== undefined) return goToTitle(next, player);
+    if (action === "select") return pressTitle(column, player);
+    return action === "down" && goToRow(selection.indexOf(player), player);
   }
 
-  function onRow(action: Action, index: number, player: number): boolean {
-    if (action === "select") pressRow(index, player);
-    else if (action === "down" && index < rows.count() - 1) goToRow(index + 1, player);
-    else if (action === "up" && index > 0) goToRow(index - 1, player);
-    else if (action === "up" && sortable().length > 0) {
-      goToTitle(sortable().find((id) => id === rows.sort()?.column) ?? sortable()[0], player);
-    } else return stepOf(action) !== 0 && leaveSideways(action as Direction, player);
-    return true;
+  function onRow(action: Action, index: number, player: number): Outcome | false {
+    if (action === "select") return pressRow(index, player);
+    if (stepOf(action)) return leaveSideways(action as Direction, player);
+    if (action !== "up" && action !== "down") return false;
+    const step = action === "up" ? -1 : 1;
+    if (view.scrollWithin(index, step)) return "moved";
+    if (index + step >= 0) return index + step < rows.count() && goToRow(index + step, player);
+    const title = sortable().find((id) => id === rows.sort()?.column) ?? sortable()[0];
+    return title !== undefined && goToTitle(title, player);
   }
 
-  function onAction(action: Action, player: number): boolean {
+  function onAction(action: Action, player: number): Outcome | false {
     const index = selection.indexOf(player);
     const column = titleOf(player);
     const sort = action === "option" ? nextSort(rows.sort(), props.columns ?? []) : undefined;
-    if (sort) rows.sortBy(sort, player);
-    else if (action === "home") goToRow(0, player);
-    else if (action === "end") goToRow(Infinity, player);
-    else if (action === "pageUp") goToRow(view.pageFrom(index, -1), player);
-    else if (action === "pageDown") goToRow(view.pageFrom(index, 1), player);
-    else return column === undefined ? onRow(action, index, player) : onTitle(action, column, player);
-    return true;
+    if (sort) {
+      rows.sortBy(sort, player);
+      return "changed";
+    }
+    if (action === "home") return goToRow(0, player);
+    if (action === "end") return goToRow(Infinity, player);
+    if (action === "pageUp") return goToRow(view.pageFrom(index, -1), player);
+    if (action === "pageDown") return goToRow(view.pageFrom(index, 1), player);
+    return column === undefined ? onRow(action, index, player) : onTitle(action, column, player);
   }
 
   return {
     titleOf,
     pressTitle,
     pressRow,
+    canSort: () => sortable().length > 0,
     onAction,
     onFocus(player, direction) {
       if (direction) goToRow(selection.indexOf(player), player);
-      else selection.rest(selection.indexOf(player), player);
+      else selection.hold(selection.indexOf(player), player);
     },
     onBlur: (player) => goToTitle(undefined, player),
   };

@@ -1,13 +1,13 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, createMemo, createUniqueId, For, Show, untrack } from "solid-js";
-import { createFocusable } from "../../../src/engine/focusable.ts";
+import { createFocusable, type Focusable } from "../../../src/engine/focusable.ts";
 import { markerStyle } from "../../../src/focus/marker.ts";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import { AwayMarks } from "../collection/away-marks.tsx";
 import { createItemSelection } from "../collection/item-selection.ts";
 import { keepPlace } from "../collection/keep-place.ts";
 import { indicesBetween, isWithin, sideOf, type Side } from "../collection/range.ts";
-import { useChoosers } from "../base/choosers.ts";
+import { useSelectingPlayers } from "../base/selecting-players.ts";
 import { makeDrag } from "../base/drag.ts";
 import { PlayerMarks } from "../base/player-marks.tsx";
 import { positiveProp } from "../base/prop-checks.ts";
@@ -27,11 +27,11 @@ import "./list.css";
  * @example <List label="Tracks" items={["Harbour", "Canyon"]} onPress={(track) => race(track)} />
  */
 export function List<Item = string>(props: ListProps<Item>): JSX.Element {
-  const choosers = useChoosers("<List>", props);
+  const selectingPlayers = useSelectingPlayers("<List>", props);
   const t = useTranslate();
   const domId = createUniqueId();
   let probe!: HTMLDivElement, body!: HTMLDivElement, drawn!: HTMLDivElement;
-  let steerer = untrack(choosers)[0]!;
+  let lastMover = untrack(selectingPlayers)[0]!;
 
   const rows = createListRows(props);
   const isGrid = createMemo(() => (props.columns?.length ?? 0) > 0);
@@ -41,22 +41,26 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
     wraps: () => props.wordWrap ?? false,
     elements: () => ({ scroller: body.parentElement!, probe, body, drawn }),
   });
-  const selection = createItemSelection(rows, props, choosers, (index, player) => {
-    steerer = player;
+  const selection = createItemSelection(rows, props, selectingPlayers, (index, player) => {
+    lastMover = player;
     view.reveal(index);
   });
-  const navigation = createListNavigation(props, rows, selection, view);
+  const navigation = createListNavigation(props, rows, selection, view, () => focusable);
   const isEmpty = createMemo(() => rows.count() === 0);
-  const focusable = createFocusable(props, {
+  const focusable: Focusable = createFocusable(props, {
     onAction: navigation.onAction,
     onFocus: navigation.onFocus,
     onBlur: navigation.onBlur,
     isEmpty,
+    actions: (player) => ({
+      select: navigation.titleOf(player) ? t("Sort") : t("Select"),
+      option: navigation.canSort() ? t("Sort") : undefined,
+    }),
   });
 
   const onRows = (): number[] => focusable.players().filter((player) => !navigation.titleOf(player));
   const highlighted = (): number[] =>
-    choosers().filter(
+    selectingPlayers().filter(
       (player) =>
         focusable.players().includes(player) ||
         ((props.keepSelection || props.multiplayer) && selection.hasChosen(player)),
@@ -69,10 +73,10 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
     })),
   );
 
-  keepPlace(rows, view, () => (onRows().includes(steerer) ? selection.indexOf(steerer) : -1));
+  keepPlace(rows, view, () => (onRows().includes(lastMover) ? selection.indexOf(lastMover) : -1));
   createEffect(
     () => [entries(), columns(), props.wordWrap],
-    () => untrack(view.measureRows),
+    () => untrack(() => view.measureRows()),
   );
 
   const titleId = (column: string): string => `${domId}-title-${encodeURIComponent(column)}`;
@@ -86,7 +90,7 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
     const item = createMemo(() => row.item);
     const isOn = (player: number): boolean => selection.indexOf(player) === row.index;
     const isSelected = (): boolean =>
-      choosers().some((player) => isOn(player) && selection.hasChosen(player));
+      selectingPlayers().some((player) => isOn(player) && selection.hasChosen(player));
     return (
       <div
         id={`${domId}-${row.index}`}
@@ -113,13 +117,13 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
     );
   }
 
-  const away = (side: Side): JSX.Element => (
-    <Show when={choosers().length > 1 && !isEmpty()}>
-      <div class="pd-list-edge" data-side={side}>
+  const Edge = (edge: { side: Side }): JSX.Element => (
+    <Show when={selectingPlayers().length > 1 && !isEmpty()}>
+      <div class="pd-list-edge" data-side={edge.side}>
         <AwayMarks
-          side={side}
+          side={edge.side}
           players={highlighted().filter(
-            (player) => sideOf(selection.indexOf(player), view.visible()) === side,
+            (player) => sideOf(selection.indexOf(player), view.visible()) === edge.side,
           )}
           itemOf={(player) => {
             const item = rows.itemAt(selection.indexOf(player));
@@ -144,14 +148,14 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
         class: "pd-fill pd-collection",
         style: {
           "--pd-line-height": positiveProp("List", props, "lineHeight", 1.5),
-          "--pd-players": choosers().length,
+          "--pd-players": selectingPlayers().length,
           "--pd-columns": columnTracks(columns()),
         },
         name: props.label ?? props.id ?? t("List"),
       })}
       role={isGrid() ? "grid" : isEmpty() ? "group" : "listbox"}
       aria-rowcount={isGrid() ? Math.max(1, rows.count()) + 1 : undefined}
-      aria-multiselectable={choosers().length > 1 && !isEmpty() ? "true" : undefined}
+      aria-multiselectable={selectingPlayers().length > 1 && !isEmpty() ? "true" : undefined}
       aria-activedescendant={activeId()}
       data-titled={isGrid()}
       data-wrap={props.wordWrap}
@@ -166,10 +170,12 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
           playersOn={(column) =>
             focusable.players().filter((player) => navigation.titleOf(player) === column)
           }
-          onPress={(column) => props.disabled || navigation.pressTitle(column, focusable.pointerPlayer())}
+          onPress={(column) =>
+            props.disabled || focusable.report(navigation.pressTitle(column, focusable.pointerPlayer()))
+          }
         />
       </Show>
-      {away("before")}
+      <Edge side="before" />
       <div
         ref={[(element) => (body = element), drag]}
         class="pd-list-body"
@@ -181,7 +187,7 @@ export function List<Item = string>(props: ListProps<Item>): JSX.Element {
           </For>
         </div>
       </div>
-      {away("after")}
+      <Edge side="after" />
       <Show when={isEmpty() && props.emptyText}>
         <div class="pd-collection-empty pd-list-empty" role={isGrid() ? "row" : undefined}>
           <span class="pd-wrap" role={isGrid() ? "gridcell" : undefined}>

@@ -1,15 +1,21 @@
 import { isSortable, valueOf, type CellValue, type ListColumn, type ListSort } from "./columns.ts";
-import { makeLazyOrder, type Order } from "./lazy-order.ts";
-import { makeTextOrder } from "./text-order.ts";
 
-// The groups of values, which keep this order whichever way a column is sorted.
-const NUMBERS = 0;
-const TEXTS = 1;
-const BLANKS = 2;
+/** The kinds of values, which keep this order whichever way a column is sorted. */
+const GROUPS = { numbers: 0, texts: 1, blanks: 2 };
 
 function groupOf(value: CellValue): number {
-  if (typeof value === "string") return value.length > 0 ? TEXTS : BLANKS;
-  return value === undefined || value === null || Number.isNaN(value) ? BLANKS : NUMBERS;
+  if (typeof value === "string") return value.length > 0 ? GROUPS.texts : GROUPS.blanks;
+  return value === undefined || value === null || Number.isNaN(value) ? GROUPS.blanks : GROUPS.numbers;
+}
+
+/** The language's order of texts, with "9" before "10". */
+function collatorFor(languageCode: string): Intl.Collator {
+  try {
+    return new Intl.Collator(languageCode, { numeric: true });
+  } catch {
+    // A game may name its language as gettext does, such as "sr@latin", which Intl refuses.
+    return new Intl.Collator(undefined, { numeric: true });
+  }
 }
 
 /** The items' indices, sorted. Equal rows keep their order. */
@@ -18,23 +24,20 @@ export function orderOf<Item>(
   column: ListColumn<Item>,
   descending: boolean,
   languageCode: string,
-): Order {
+): number[] {
   const sign = descending ? -1 : 1;
+  const indices = [...items.keys()];
   const { compare } = column;
-  if (compare) {
-    // It may read signals, which are tracked only if it runs now.
-    const sorted = [...items.keys()].sort((a, b) => sign * compare(items[a]!, items[b]!));
-    return { at: (place) => sorted[place]!, placeOf: (index) => sorted.indexOf(index) };
-  }
+  if (compare) return indices.sort((a, b) => sign * compare(items[a]!, items[b]!));
 
   const values = items.map((item) => valueOf(column, item));
-  const compareTexts = makeTextOrder(languageCode, values.length);
-  return makeLazyOrder(values.length, (first, second) => {
+  const compareTexts = collatorFor(languageCode).compare;
+  return indices.sort((first, second) => {
     const a = values[first];
     const b = values[second];
     const group = groupOf(a);
-    if (group === BLANKS || group !== groupOf(b)) return group - groupOf(b);
-    return sign * (group === TEXTS ? compareTexts(a as string, b as string) : Number(a) - Number(b));
+    if (group === GROUPS.blanks || group !== groupOf(b)) return group - groupOf(b);
+    return sign * (group === GROUPS.texts ? compareTexts(a as string, b as string) : Number(a) - Number(b));
   });
 }
 

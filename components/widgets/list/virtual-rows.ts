@@ -1,8 +1,8 @@
-import { createEffect, createMemo } from "solid-js";
+import { createEffect, createMemo, createSignal } from "solid-js";
 import { createCell } from "../../../src/reactive/cell.ts";
 import { keepMeasuring } from "../collection/keep-measuring.ts";
 import type { View } from "../collection/keep-place.ts";
-import { isSameRange, type Range } from "../collection/range.ts";
+import { isSameRange, isWithin, type Range } from "../collection/range.ts";
 import { clamp } from "../base/numbers.ts";
 import { makeRowHeights } from "./row-heights.ts";
 
@@ -20,12 +20,21 @@ export interface VirtualRows extends View {
   /** The row about a screenful after or before this one. */
   pageFrom(index: number, direction: number): number;
   scrollBy(pixels: number): void;
+  /** Shows more of a row that is taller than the view, down (1) or up (-1). False if no more of it lies that way. */
+  scrollWithin(index: number, direction: number): boolean;
   onScroll(): void;
   /** Call after what the drawn rows show has changed. */
   measureRows(): void;
 }
 
-/** Browsers cut an element off at 11 to 33 million pixels. A longer list scrolls more than a pixel a pixel. */
+interface ScrollTarget {
+  /** The row at the top of the view, with a fraction. */
+  position: number;
+  /** A row that stays in view while the heights around it are measured, until the player scrolls. */
+  pinned?: number;
+}
+
+/** Browsers limit an element's height to between 11 and 33 million pixels, so a longer list's scroll bar is scaled. */
 const LONGEST_BODY = 8_000_000;
 const SPARE_ROWS = 8;
 const MOST_MEASURED = 2000;
@@ -33,14 +42,13 @@ const MOST_MEASURED = 2000;
 // Unlike the bounding box, this ignores transforms; unlike offsetHeight, it keeps fractions.
 const heightOf = (element: Element): number => parseFloat(getComputedStyle(element).height) || 0;
 
-/** The rows of a native scroller that need to be in the DOM. The place is kept in rows, so it outlasts a resize. */
+/** The rows of a native scroller that need to be in the DOM. The position is kept in rows, so it survives a resize. */
 export function createVirtualRows(options: VirtualRowsOptions): VirtualRows {
-  const [usual, setUsual] = createCell(32);
-  const [viewport, setViewport] = createCell(0);
-  const [measured, setMeasured] = createCell<ReadonlyMap<number, number>>(new Map());
-  const [wanted, setWanted] = createCell(0);
-  // A row that is to stay in view while the heights round it become known, until the player scrolls.
-  const [pinned, setPinned] = createCell<number | undefined>(undefined);
+  const [usual, setUsual] = createSignal(32);
+  const [viewport, setViewport] = createSignal(0);
+  const [measured, setMeasured] = createSignal<ReadonlyMap<number, number>>(new Map());
+  // A cell, since one move starts from where the one before it ended, within the same flush.
+  const [target, setTarget] = createCell<ScrollTarget>({ position: 0 });
   let knownScrollTop = 0;
 
   const heights = createMemo(() => makeRowHeights(usual(), measured()));
@@ -51,8 +59,8 @@ export function createVirtualRows(options: VirtualRowsOptions): VirtualRows {
 
   function offset(): number {
     const { offsetOf } = heights();
-    const row = pinned();
-    let top = offsetOf(wanted());
+    const { position, pinned: row } = target();
+    let top = offsetOf(position);
     if (row !== undefined) top = Math.min(offsetOf(row), Math.max(top, offsetOf(row + 1) - viewport()));
     return clamp(top, 0, travel());
   }
@@ -70,9 +78,15 @@ export function createVirtualRows(options: VirtualRowsOptions): VirtualRows {
     { equals: isSameRange },
   );
 
-  function moveTo(next: number, pin?: number): void {
-    setWanted(next);
-    setPinned(pin);
+  const moveTo = (next: number, pinned?: number): void => setTarget({ position: next, pinned });
+  const scrollBy = (pixels: number): void => moveTo(heights().positionAt(offset() + pixels));
+
+  function scrollWithin(index: number, direction: number): boolean {
+    const [top, bottom] = [heights().offsetOf(index), heights().offsetOf(index + 1)];
+    const hidden = direction > 0 ? bottom - offset() - viewport() : offset() - top;
+    const isCutOff = viewport() > 0 && bottom - top > viewport() && isWithin(index, visible()) && hidden > 1;
+    if (isCutOff) scrollBy(direction * Math.min(hidden, viewport() / 2));
+    return isCutOff;
   }
 
   function onScroll(): void {
@@ -83,13 +97,13 @@ export function createVirtualRows(options: VirtualRowsOptions): VirtualRows {
     moveTo(heights().positionAt(scrollTop / scale()), isAtEnd ? options.count() - 1 : undefined);
   }
 
-  function measureRows(): void {
+  function measureRows(usualHeight = usual()): void {
     if (!options.wraps() && measured().size === 0) return;
     const isKept = options.wraps() && measured().size < MOST_MEASURED;
     const next = new Map(isKept ? measured() : []);
     [...(options.wraps() ? options.elements().drawn.children : [])].forEach((row, at) => {
       const height = heightOf(row);
-      if (height > usual() + 0.1) next.set(drawn()[0] + at, height);
+      if (height > usualHeight + 0.1) next.set(drawn()[0] + at, height);
       else next.delete(drawn()[0] + at);
     });
     const isSame = [...next].every(([index, height]) => measured().get(index) === height);
@@ -99,9 +113,10 @@ export function createVirtualRows(options: VirtualRowsOptions): VirtualRows {
   function measure(): void {
     const { scroller, probe, body } = options.elements();
     if (scroller.clientHeight === 0) return;
-    setUsual(heightOf(probe) || usual());
+    const usualHeight = heightOf(probe) || usual();
+    setUsual(usualHeight);
     setViewport(Math.max(0, scroller.clientHeight - body.offsetTop));
-    measureRows();
+    measureRows(usualHeight);
     // A scroller that was hidden has forgotten its place.
     if (scroller.scrollTop === 0) scrollTo(offset() * scale());
   }
@@ -132,10 +147,12 @@ export function createVirtualRows(options: VirtualRowsOptions): VirtualRows {
       return index + direction * Math.max(1, Math.floor(distance + 0.01) - 1);
     },
     // Before the first measurement there is no telling how far the view has to go.
-    reveal: (index) => moveTo(viewport() > 0 && pinned() !== undefined ? position() : wanted(), index),
+    reveal: (index) =>
+      moveTo(viewport() > 0 && target().pinned !== undefined ? position() : target().position, index),
     position,
     follow: (from, to, before) => moveTo(before + to - from),
-    scrollBy: (pixels) => moveTo(heights().positionAt(offset() + pixels)),
+    scrollBy,
+    scrollWithin,
     onScroll,
     measureRows,
   };

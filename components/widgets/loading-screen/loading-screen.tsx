@@ -1,10 +1,9 @@
 import type { JSX } from "@solidjs/web";
-import { createEffect, createMemo, For, Show } from "solid-js";
+import { createEffect, createMemo, createSignal, For, Show } from "solid-js";
 import { useEngine } from "../../../src/engine/context.ts";
 import { useAction, useIsActive } from "../../../src/engine/hooks.ts";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import { useSidewaysStep } from "../../../src/input/step.ts";
-import { createCell } from "../../../src/reactive/cell.ts";
 import { ProgressBar } from "../progress-bar/progress-bar.tsx";
 import { Screen, type ScreenProps } from "../../shell/screen.tsx";
 import { positiveProp } from "../base/prop-checks.ts";
@@ -12,12 +11,13 @@ import { widgetAttributes } from "../base/widget.ts";
 import { createTaskProgress, type TaskProps } from "./task-progress.ts";
 import "./loading-screen.css";
 
+/** The props of `<LoadingScreen>`. */
 export interface LoadingScreenProps extends Omit<ScreenProps, "layout" | "onBack">, TaskProps {
   /** From 0 to 1, in place of `tasks`. With neither, the bar shows only that work is going on. */
   progress?: number;
-  /** What is being done now, over the bar. */
+  /** What is being done now, over the bar: "Loading…" by default. Screen readers hear it change. */
   text?: string;
-  /** Shown one at a time, from a random one on. */
+  /** Shown one at a time, from a random one on. `select`, left, right and a click turn them. */
   tips?: readonly string[];
   /** Milliseconds for which each tip stays; 7,000 by default. */
   tipInterval?: number;
@@ -26,7 +26,7 @@ export interface LoadingScreenProps extends Omit<ScreenProps, "layout" | "onBack
 }
 
 /**
- * A whole screen with a progress bar and tips. Its children fill the room above the bar.
+ * A whole screen with a progress bar and tips. Its children fill the space above the bar.
  * @example <LoadingScreen title="Harbour" tasks={downloads} tips={tips} onLoad={() => stack.replace(Race)} />
  */
 export function LoadingScreen(props: LoadingScreenProps): JSX.Element {
@@ -40,12 +40,12 @@ export function LoadingScreen(props: LoadingScreenProps): JSX.Element {
 
   // Short loads show one tip each, which should not always be the same.
   const chance = Math.random();
-  const [turns, setTurns] = createCell(0);
+  const [turns, setTurns] = createSignal(0);
   const tipIndex = (): number =>
     (((Math.floor(chance * tipCount()) + turns()) % tipCount()) + tipCount()) % tipCount();
 
   function turnTip(steps: number): boolean {
-    if (tipCount() > 1) setTurns(turns() + steps);
+    if (tipCount() > 1) setTurns((before) => before + steps);
     return tipCount() > 1;
   }
 

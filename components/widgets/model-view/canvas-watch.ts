@@ -1,5 +1,5 @@
-import { createMemo, onSettled, type Accessor } from "solid-js";
-import { createCell } from "../../../src/reactive/cell.ts";
+import { createMemo, createSignal, onSettled, type Accessor } from "solid-js";
+import { screenScaleOf } from "../../../src/layout/screen-scale.ts";
 
 export interface CanvasWatch {
   /** The pixels to draw; undefined while the canvas is hidden, scrolled out of view or has no size. */
@@ -7,25 +7,25 @@ export interface CanvasWatch {
   prefersStill: Accessor<boolean>;
 }
 
-/** A phone's third pixel costs over twice the work, and nobody sees it. */
-const MOST_PIXELS_A_PIXEL = 2;
+/** A pixel ratio of 3 is over twice the work of 2, and looks the same. */
+const MAX_PIXEL_RATIO = 2;
 
 export function createCanvasWatch(canvas: () => HTMLCanvasElement): CanvasWatch {
-  const [box, setBox] = createCell({ width: 0, height: 0 });
-  const [isInView, setInView] = createCell(false);
-  const [prefersStill, setPrefersStill] = createCell(false);
+  const [box, setBox] = createSignal({ width: 0, height: 0 });
+  const [isInView, setInView] = createSignal(false);
+  const [prefersStill, setPrefersStill] = createSignal(false);
 
   onSettled(() => {
     // jsdom has none of these, and nothing to draw on.
     if (!globalThis.IntersectionObserver) return;
     const resizes = new ResizeObserver((entries) => {
       const { width, height } = entries.at(-1)!.contentRect;
-      const density = Math.min(devicePixelRatio, MOST_PIXELS_A_PIXEL);
+      const density = Math.min(devicePixelRatio * screenScaleOf(canvas()).x, MAX_PIXEL_RATIO);
       setBox({ width: Math.round(width * density), height: Math.round(height * density) });
     });
     const crossings = new IntersectionObserver((entries) => setInView(entries.at(-1)!.isIntersecting));
     const motion = matchMedia("(prefers-reduced-motion: reduce)");
-    const readMotion = (): void => setPrefersStill(motion.matches);
+    const readMotion = (): void => void setPrefersStill(motion.matches);
     resizes.observe(canvas());
     crossings.observe(canvas());
     motion.addEventListener("change", readMotion);

@@ -17,7 +17,7 @@ export type Three = Pick<
 > & { GLTFLoader: typeof GLTFLoader };
 
 async function importCore(): Promise<Omit<Three, "GLTFLoader">> {
-  // Taking the names apart right here lets a bundler drop the rest of three.js.
+  // Destructuring the import right here lets a bundler drop the rest of three.js.
   const {
     Box3,
     DataTexture,

@@ -1,20 +1,20 @@
 import type { JSX } from "@solidjs/web";
-import { createEffect, createMemo, Show } from "solid-js";
+import { createEffect, createMemo, createSignal, Show } from "solid-js";
 import { useEngine, useLayer } from "../../../src/engine/context.ts";
 import { useTranslate } from "../../../src/i18n/translate.ts";
-import { createCell } from "../../../src/reactive/cell.ts";
 import { makeDrag } from "../base/drag.ts";
 import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import { createCanvasWatch } from "./canvas-watch.ts";
-import { startFrames } from "./frames.ts";
+import { startRenderLoop } from "./render-loop.ts";
 import type { ModelSource } from "./model-source.ts";
 import { createShownModel } from "./shown-model.ts";
 import "./model-view.css";
 
+/** The props of `<ModelView>`. Its root's `data-state` is `empty`, `loading`, `ready` or `failed`. */
 export interface ModelViewProps extends WidgetProps, ModelSource {
   /** Degrees a second: 40 by default, 0 for a still picture, and below 0 the other way round. */
   speed?: number;
-  /** Degrees from which it starts, or at which it stands; at 0 the model's front faces the player. 30 by default. */
+  /** Degrees from which it starts, or at which it stands; at 0 the model's front, +Z, faces the player. 30 by default. */
   angle?: number;
   /** What it shows, for screen readers. */
   label?: string;
@@ -34,7 +34,7 @@ export function ModelView(props: ModelViewProps): JSX.Element {
   let canvas!: HTMLCanvasElement;
   const { shown, error, isLoading } = createShownModel(engine, props);
   const { size, prefersStill } = createCanvasWatch(() => canvas);
-  const [isHeld, setHeld] = createCell(false);
+  const [isHeld, setHeld] = createSignal(false);
 
   // A Paddock's backdrop is on no stack, and shows behind whichever menu is on top.
   const isBackdrop = (): boolean => !layers.all().includes(layer);
@@ -54,12 +54,12 @@ export function ModelView(props: ModelViewProps): JSX.Element {
       if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels);
       const draw = (degrees: number): void => {
         turned = (turned + degrees) % 360;
-        current.studio.draw(current.model, start + turned, canvas);
+        current.renderer.draw(current.model, start + turned, canvas);
       };
       drawTurned = draw;
       draw(0);
       const stop = pace
-        ? startFrames((seconds) => draw(pace * seconds), current.studio.viewCount)
+        ? startRenderLoop((seconds) => draw(pace * seconds), current.renderer.viewCount)
         : undefined;
       return () => {
         stop?.();

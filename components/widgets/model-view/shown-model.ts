@@ -1,11 +1,11 @@
-import { createEffect, createMemo, onCleanup, untrack, type Accessor } from "solid-js";
+import { createEffect, createMemo, createSignal, onCleanup, untrack, type Accessor } from "solid-js";
 import { createCell } from "../../../src/reactive/cell.ts";
 import type { Model } from "./load-model.ts";
 import type { ModelSource } from "./model-source.ts";
-import type { Studio } from "./studio.ts";
+import type { ModelRenderer } from "./model-renderer.ts";
 
 /** A new object each time that the picture has to be drawn again. */
-export type ShownModel = { model: Model; studio: Studio } | undefined;
+export type ShownModel = { model: Model; renderer: ModelRenderer } | undefined;
 
 export interface ModelLoading {
   shown: Accessor<ShownModel>;
@@ -15,26 +15,27 @@ export interface ModelLoading {
 
 /** Follows `src`. A model stays until the next is ready, and one that arrives too late is thrown away. */
 export function createShownModel(paddock: object, props: ModelSource): ModelLoading {
+  // A cell, since whoever shows a model must at once know which one to dispose of.
   const [shown, setShown] = createCell<ShownModel>(undefined);
-  const [error, setError] = createCell<Error | undefined>(undefined);
-  const [isLoading, setLoading] = createCell(false);
-  let leaveStudio: (() => void) | undefined;
+  const [error, setError] = createSignal<Error>();
+  const [isLoading, setLoading] = createSignal(false);
+  let leaveRenderer: (() => void) | undefined;
 
   function show(next: ShownModel): void {
     shown()?.model.dispose();
     setShown(next);
-    const leaveBefore = leaveStudio;
-    leaveStudio = next?.studio.join(() => setShown({ ...next }));
+    const leaveBefore = leaveRenderer;
+    leaveRenderer = next?.renderer.join(() => setShown({ ...next }));
     leaveBefore?.();
   }
 
   async function load(src: string, isWanted: () => boolean): Promise<void> {
-    const { fetchModel, loadThree, parseModel, studioOf } = await import("./drawing.ts");
+    const { fetchModel, loadThree, parseModel, rendererOf } = await import("./drawing.ts");
     const [three, bytes] = await Promise.all([loadThree(), fetchModel(src)]);
     if (!isWanted()) return;
     const model = await parseModel(three, bytes, src);
     try {
-      if (isWanted()) show({ model, studio: studioOf(paddock, three) });
+      if (isWanted()) show({ model, renderer: rendererOf(paddock, three) });
     } finally {
       if (shown()?.model !== model) model.dispose();
     }

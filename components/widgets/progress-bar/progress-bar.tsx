@@ -6,20 +6,24 @@ import { tagOf } from "../base/prop-checks.ts";
 import { widgetAttributes, type WidgetProps } from "../base/widget.ts";
 import "./progress-bar.css";
 
+/** The props of `<ProgressBar>`. */
 export interface ProgressBarProps extends WidgetProps {
-  /** Leave it out while there is no telling how far the work is. */
+  /** How far the work is. Left out or `NaN`, the bar shows only that work is going on. */
   value?: number;
-  /** 0 by default. */
+  /** The value of an empty bar: 0 by default. */
   min?: number;
-  /** 100 by default. */
+  /** The value of a full bar: 100 by default. */
   max?: number;
-  /** Shown on the bar: the percentage by default, and nothing if it is "". */
+  /** Shown on the bar: by default the percentage, rounded down, and nothing if it is "". */
   text?: string;
   /** Its name for screen readers. */
   label?: string;
 }
 
-/** @example <ProgressBar label="Download" value={received()} max={size} /> */
+/**
+ * Shows how far some work is. For styles of your own, its root has `--pd-share`, from 0 to 1.
+ * @example <ProgressBar label="Download" value={received()} max={size} />
+ */
 export function ProgressBar(props: ProgressBarProps): JSX.Element {
   const t = useTranslate();
   const state = createMemo(() => {

@@ -1,18 +1,18 @@
 import type { JSX } from "@solidjs/web";
-import { Repeat } from "solid-js";
-import { useEngine } from "../../../src/engine/context.ts";
+import { createSignal, Repeat } from "solid-js";
+import type { Outcome } from "../../../src/focus/target.ts";
 import { createFocusable } from "../../../src/engine/focusable.ts";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import type { Action } from "../../../src/input/action.ts";
 import { useSidewaysStep } from "../../../src/input/step.ts";
-import { createCell } from "../../../src/reactive/cell.ts";
 import { createControllable, type ValueProps } from "../../../src/reactive/controllable.ts";
 import { clamp, withoutDrift } from "../base/numbers.ts";
 import { positiveProp } from "../base/prop-checks.ts";
-import { shareAlong } from "../base/share-along.ts";
+import { makeSlide, shareAlong } from "../base/slide.ts";
 import { widgetAttributes, type ControlProps } from "../base/widget.ts";
 import "./rating-bar.css";
 
+/** The props of `<RatingBar>`. Its value runs from 0, the default, to `max`. */
 export interface RatingBarProps extends ControlProps, ValueProps<number> {
   /** The number of stars; 5 by default. */
   max?: number;
@@ -26,9 +26,11 @@ export interface RatingBarProps extends ControlProps, ValueProps<number> {
   onPress?: (value: number, player: number) => void;
 }
 
-/** @example <RatingBar label="Your vote" max={3} step={0.5} value={vote()} onChange={setVote} /> */
+/**
+ * A row of stars, to give a rating or to show one.
+ * @example <RatingBar label="Your vote" max={3} step={0.5} value={vote()} onChange={setVote} />
+ */
 export function RatingBar(props: RatingBarProps): JSX.Element {
-  const engine = useEngine("<RatingBar>");
   const t = useTranslate();
   const stepOf = useSidewaysStep();
   const max = (): number => Math.ceil(positiveProp("RatingBar", props, "max", 5));
@@ -36,38 +38,52 @@ export function RatingBar(props: RatingBarProps): JSX.Element {
   const inRange = (value: number): number => clamp(withoutDrift(value) || 0, 0, max());
   const [given, change] = createControllable(props, () => 0);
   const value = (): number => inRange(given());
-  const [preview, setPreview] = createCell<number | undefined>(undefined);
+  const [preview, setPreview] = createSignal<number>();
 
-  function onAction(action: Action, player: number): boolean {
+  /** The rating that an action leads to, if it is one that changes the rating. */
+  function valueAfter(action: Action): number | undefined {
     const steps = withoutDrift(value() / step());
+    if (stepOf(action) > 0) return inRange((Math.floor(steps) + 1) * step());
+    if (stepOf(action) < 0) return inRange((Math.ceil(steps) - 1) * step());
+    return action === "home" ? 0 : action === "end" ? max() : undefined;
+  }
+
+  function onAction(action: Action, player: number): Outcome | false {
     setPreview(undefined);
-    if (stepOf(action) > 0) change(inRange((Math.floor(steps) + 1) * step()), player);
-    else if (stepOf(action) < 0) change(inRange((Math.ceil(steps) - 1) * step()), player);
-    else if (action === "home" || action === "end") change(action === "home" ? 0 : max(), player);
-    else if (action !== "select") return false;
-    else if (props.onPress) props.onPress(value(), player);
-    else engine.move(stepOf("right") > 0 ? "right" : "left", player);
-    return true;
+    if (action === "select") {
+      if (props.onPress) props.onPress(value(), player);
+      else focusable.move(stepOf("right") > 0 ? "right" : "left", player);
+      return props.onPress ? "pressed" : "moved";
+    }
+    const next = valueAfter(action);
+    if (next === undefined) return false;
+    const outcome = next === value() ? "refused" : "changed";
+    change(next, player);
+    return outcome;
   }
 
   const focusable = createFocusable(props, {
     onAction,
+    actions: () => ({ left: t("Change"), right: t("Change"), select: props.onPress && t("Select") }),
     isEmpty: () => props.readOnly ?? false,
     keeps: (direction) => stepOf(direction) < 0 || (stepOf(direction) > 0 && !!props.onPress),
   });
 
-  const valueAt = (event: MouseEvent & { currentTarget: HTMLElement }): number =>
-    inRange(Math.ceil((shareAlong(event, stepOf("right")) * max()) / step()) * step());
+  const canRate = (): boolean => !props.readOnly && !props.disabled;
+  const valueAt = (share: number): number => inRange(Math.ceil((share * max()) / step()) * step());
+  const slide = makeSlide({
+    isEnabled: canRate,
+    onward: () => stepOf("right"),
+    onSlide: (share) => setPreview(valueAt(share)),
+    onRelease(share) {
+      setPreview(undefined);
+      if (valueAt(share) !== value()) focusable.report("changed");
+      change(valueAt(share), focusable.pointerPlayer());
+    },
+  });
 
-  // A press only shows the rating, so that a finger which goes on to scroll the screen rates nothing.
-  function point(event: PointerEvent & { currentTarget: HTMLElement }): void {
-    if (props.readOnly || props.disabled || event.button > 0) return;
-    if (event.type === "pointerdown") event.currentTarget.setPointerCapture(event.pointerId);
-    const isRelease = event.type === "pointerup";
-    if (isRelease && event.currentTarget.hasPointerCapture(event.pointerId)) {
-      change(valueAt(event), focusable.pointerPlayer());
-    }
-    setPreview(isRelease ? undefined : valueAt(event));
+  function hover(event: PointerEvent): void {
+    if (canRate() && event.pointerType === "mouse") setPreview(valueAt(shareAlong(event, stepOf("right"))));
   }
 
   const text = (): string => t("{value} of {max} stars", { value: Number(value().toFixed(2)), max: max() });
@@ -93,13 +109,7 @@ export function RatingBar(props: RatingBarProps): JSX.Element {
       {...semantics()}
       data-preview={preview() !== undefined && preview() !== value()}
     >
-      <span
-        class="pd-stars"
-        onPointerDown={point}
-        onPointerMove={point}
-        onPointerUp={point}
-        onPointerLeave={() => setPreview(undefined)}
-      >
+      <span ref={slide} class="pd-stars" onPointerMove={hover} onPointerLeave={() => setPreview(undefined)}>
         <Repeat count={max()}>
           {(star) => (
             <span class="pd-star" style={{ "--pd-share": clamp((preview() ?? value()) - star, 0, 1) }} />

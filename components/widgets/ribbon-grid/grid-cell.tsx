@@ -22,7 +22,7 @@ export function GridCell(props: GridCellProps): JSX.Element {
   const t = useTranslate();
   const isOn = (player: number): boolean => props.grid.selection.indexOf(player) === props.index;
   const focusedBy = (): number[] => props.grid.focusable.players().filter(isOn);
-  const selectedBy = (): number[] => (props.isButton ? [] : props.grid.choosers().filter(isOn));
+  const selectedBy = (): number[] => (props.isButton ? [] : props.grid.selectingPlayers().filter(isOn));
   const name = (): string =>
     [props.item.text ?? props.item.id, ...(props.item.badges ?? []).map((badge) => badgeName(badge, t))].join(
       ", ",

@@ -55,7 +55,7 @@ export function layOutGrid(request: GridRequest): GridLayout {
     const columns = Math.max(1, Math.ceil(count / rows));
     const [width, height] = [request.width / columns, request.height / rows];
     const scale = Math.min(LARGEST, scaleAcross(width), scaleDown(height));
-    // One low row is no reason to scroll: scrolling would not make it higher.
+    // A single row may be as small as its height forces it to be, since scrolling would not make it any higher.
     const least = rows === 1 ? Math.min(SMALLEST, scaleDown(height)) : SMALLEST;
     const fits = count <= 1 || (scale >= least && width >= widthAt(0) && columns <= MOST_COLUMNS);
     if (!fits || (best && scale <= best.scale)) continue;

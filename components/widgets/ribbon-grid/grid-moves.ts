@@ -37,7 +37,7 @@ export const itemBeside = (items: Sequence, layout: GridLayout, index: number, s
     ? acrossLines(items, index, step, layout.rows)
     : alongLine(items, index, step, layout.columns);
 
-/** Where a step over the side comes in again: on the next row, or at the other end of one that scrolls. */
+/** Where a sideways step past the edge wraps to: the next row, or the other end of a grid that scrolls. */
 export function itemAround(items: Sequence, layout: GridLayout, index: number, step: number): number {
   if (layout.scrolls)
     return nearestInLines(items, step > 0 ? 0 : Infinity, index % layout.rows, step, layout.rows);

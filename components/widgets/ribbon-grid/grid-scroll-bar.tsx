@@ -1,7 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import type { GridView } from "./grid-view.ts";
 
-/** Shows where the view is, and takes a pointer anywhere among thousands of items at once. */
+/** Shows where the view is, and lets the pointer jump to any part of a long grid. */
 export function GridScrollBar(props: { view: GridView; onward: number }): JSX.Element {
   let thumb!: HTMLSpanElement;
   let grip: number | undefined;

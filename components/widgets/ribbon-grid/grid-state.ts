@@ -1,5 +1,5 @@
 import { createMemo, untrack, type Accessor } from "solid-js";
-import { useLayer } from "../../../src/engine/context.ts";
+import type { Outcome } from "../../../src/focus/target.ts";
 import { createFocusable, type Focusable } from "../../../src/engine/focusable.ts";
 import type { Action, Direction } from "../../../src/input/action.ts";
 import { useSidewaysStep } from "../../../src/input/step.ts";
@@ -7,7 +7,7 @@ import { createItemSelection, type ItemSelection } from "../collection/item-sele
 import { keepPlace } from "../collection/keep-place.ts";
 import { isWithin } from "../collection/range.ts";
 import { findNear, nearestEnabled, type Sequence } from "../collection/sequence.ts";
-import { useChoosers } from "../base/choosers.ts";
+import { useSelectingPlayers } from "../base/selecting-players.ts";
 import { positiveProp, tagOf } from "../base/prop-checks.ts";
 import { itemAround, itemBelow, itemBeside } from "./grid-moves.ts";
 import type { GridItem, RibbonGridProps } from "./grid-props.ts";
@@ -19,7 +19,7 @@ export interface GridState {
   items: Accessor<readonly GridItem[]>;
   idAt(index: number): string;
   itemSize(): { itemWidth: number; itemHeight: number };
-  choosers: Accessor<readonly number[]>;
+  selectingPlayers: Accessor<readonly number[]>;
   selection: ItemSelection;
   view: GridView;
   focusable: Focusable;
@@ -33,11 +33,10 @@ export function createGridState(
   elements: GridViewOptions["elements"],
   elementAt: (index: number) => HTMLElement | undefined,
 ): GridState {
-  const choosers = useChoosers(`<${name}>`, props);
-  const { scope } = useLayer();
+  const selectingPlayers = useSelectingPlayers(`<${name}>`, props);
   const stepOf = useSidewaysStep();
   const items = createMemo(() => props.items ?? []);
-  let steerer = untrack(choosers)[0]!;
+  let lastMover = untrack(selectingPlayers)[0]!;
 
   const sequence: Sequence = {
     count: () => items().length,
@@ -67,17 +66,17 @@ export function createGridState(
   const selection = createItemSelection(
     sequence,
     name === "ScrollableToolbar" ? {} : props,
-    choosers,
+    selectingPlayers,
     reveal,
   );
 
   function reveal(index: number, player: number): void {
-    steerer = player;
+    lastMover = player;
     view.reveal(index);
   }
 
   function press(index: number, player: number): void {
-    if (props.disabled || sequence.isDisabled!(index)) return;
+    if (props.disabled || sequence.isDisabled!(index)) return focusable.report("refused", player);
     const id = sequence.idAt(index);
     selection.select(index, player);
     props.onPress?.(id, player);
@@ -96,22 +95,41 @@ export function createGridState(
     const step = stepOf(action);
     if (step === 0) return -1;
     const beside = itemBeside(sequence, layout, index, step);
-    if (beside >= 0 || scope.neighbourOf(scope.focusOf(player)!, player, action as Direction)) return beside;
+    if (beside >= 0 || focusable.hasNeighbour(action as Direction, player)) return beside;
     return itemAround(sequence, layout, index, step);
   }
 
-  const focusable = createFocusable(props, {
+  /** The focus cannot go to disabled items, so the view alone moves on to show those at either end. */
+  function scrollToDisabled(step: number, index: number): boolean {
+    const { rows, scrolls } = view.layout();
+    const isInEndColumn =
+      Math.floor(index / rows) === (step > 0 ? Math.floor((sequence.count() - 1) / rows) : 0);
+    const isAtEnd = view.position() === (step > 0 ? view.lastPosition() : 0);
+    if (!scrolls || isInEndColumn || isAtEnd || itemBeside(sequence, view.layout(), index, step) >= 0)
+      return false;
+    view.glideTo(view.position() + step);
+    return true;
+  }
+
+  function onAction(action: Action, player: number): Outcome | false {
+    const index = selection.indexOf(player);
+    if (action === "select") {
+      press(index, player);
+      return "pressed";
+    }
+    if (stepOf(action) && scrollToDisabled(stepOf(action), index)) return "moved";
+    const next = destination(action, index, player);
+    if (next < 0) return false;
+    if (next === index) reveal(index, player);
+    else selection.select(next, player);
+    return next === index ? "refused" : "moved";
+  }
+
+  const focusable: Focusable = createFocusable(props, {
     isEmpty: createMemo(() => nearestEnabled(sequence, 0) < 0),
-    onAction(action, player) {
-      const index = selection.indexOf(player);
-      const next = action === "select" ? index : destination(action, index, player);
-      if (action === "select") press(index, player);
-      else if (next === index) reveal(index, player);
-      else if (next >= 0) selection.select(next, player);
-      return next >= 0;
-    },
+    onAction,
     onFocus(player, direction) {
-      selection.rest(selection.indexOf(player), player);
+      selection.hold(selection.indexOf(player), player);
       if (direction) reveal(selection.indexOf(player), player);
     },
     partOf(player) {
@@ -122,7 +140,9 @@ export function createGridState(
     },
   });
 
-  keepPlace(sequence, view, () => (focusable.players().includes(steerer) ? selection.indexOf(steerer) : -1));
+  keepPlace(sequence, view, () =>
+    focusable.players().includes(lastMover) ? selection.indexOf(lastMover) : -1,
+  );
 
-  return { items, idAt: sequence.idAt, itemSize, choosers, selection, view, focusable, press };
+  return { items, idAt: sequence.idAt, itemSize, selectingPlayers, selection, view, focusable, press };
 }

@@ -1,9 +1,7 @@
 import type { JSX } from "@solidjs/web";
-import { createEffect, createMemo, createUniqueId, For, Show } from "solid-js";
+import { createEffect, createMemo, createSignal, createUniqueId, For, Show } from "solid-js";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import { useSidewaysStep } from "../../../src/input/step.ts";
-import { makeWheelSteps } from "../../../src/input/wheel.ts";
-import { createCell } from "../../../src/reactive/cell.ts";
 import { indicesBetween, isWithin, sideOf } from "../collection/range.ts";
 import { makeDrag } from "../base/drag.ts";
 import { StepArrow } from "../base/step-arrow.tsx";
@@ -13,6 +11,7 @@ import { GridFooter } from "./grid-footer.tsx";
 import type { RibbonGridProps, ScrollableRibbonProps, ScrollableToolbarProps } from "./grid-props.ts";
 import { GridScrollBar } from "./grid-scroll-bar.tsx";
 import { createGridState, type GridName } from "./grid-state.ts";
+import { makeGridWheel } from "./grid-wheel.ts";
 import "../collection/collection.css";
 import "./ribbon-grid.css";
 
@@ -24,14 +23,14 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
   const t = useTranslate();
   const stepOf = useSidewaysStep();
   const domId = createUniqueId();
-  let room!: HTMLDivElement, probe!: HTMLDivElement, strip!: HTMLDivElement;
-  const [firstInDom, setFirstInDom] = createCell({ index: 0 });
-  const [hovered, setHovered] = createCell(-1);
+  let area!: HTMLDivElement, probe!: HTMLDivElement, strip!: HTMLDivElement;
+  const [firstInDom, setFirstInDom] = createSignal({ index: 0 });
+  const [hovered, setHovered] = createSignal(-1);
 
   const grid = createGridState(
     name,
     props,
-    () => ({ room, probe, strip }),
+    () => ({ area, probe, strip }),
     (index) => strip?.children[index - firstInDom().index] as HTMLElement | undefined,
   );
   const { view, selection, focusable, items } = grid;
@@ -39,11 +38,12 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
   const entries = createMemo(() =>
     indicesBetween(...view.drawn()).map((index) => ({ index, id: grid.idAt(index), item: items()[index]! })),
   );
-  createEffect(entries, (drawn) => setFirstInDom({ index: drawn[0]?.index ?? 0 }));
+  // A new object each time, so that a tooltip looks for its element again once the items are in the DOM.
+  createEffect(entries, (drawn) => void setFirstInDom({ index: drawn[0]?.index ?? 0 }));
   // A resting mouse must not go on naming its item while the player moves by keys.
   createEffect(
     () => selection.indexOf(focusable.pointerPlayer()),
-    () => setHovered(-1),
+    () => void setHovered(-1),
   );
 
   const columnsOf = (pixels: number): number => (-pixels * stepOf("right")) / layout().cellWidth;
@@ -53,17 +53,13 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
     onDrag: (pixels) => view.jumpTo(view.position() + columnsOf(pixels)),
     onRelease: (speed) => view.glideTo(view.position() + columnsOf(speed * FLING)),
   });
-  let wheelSign = 1;
-  const stepByWheel = makeWheelSteps((delta) => view.glideTo(view.position() + delta * wheelSign));
-  function onWheel(event: WheelEvent): void {
-    wheelSign = Math.abs(event.deltaX) > Math.abs(event.deltaY) ? stepOf("right") : 1;
-    if (layout().scrolls) stepByWheel(event);
-  }
 
   function hover(index: number): void {
-    if (!isToolbar) return setHovered(index);
+    if (!isToolbar) return void setHovered(index);
     const player = focusable.pointerPlayer();
-    if (!items()[index]?.disabled && index !== selection.indexOf(player)) selection.select(index, player);
+    if (items()[index]?.disabled || index === selection.indexOf(player)) return;
+    selection.select(index, player);
+    focusable.report("moved", player);
   }
 
   function activeId(): string | undefined {
@@ -71,15 +67,12 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
     return isWithin(index, view.drawn()) ? `${domId}-${index}` : undefined;
   }
 
-  const arrow = (step: number): JSX.Element => (
-    <Show when={layout().scrolls}>
-      <StepArrow
-        backward={step < 0}
-        atEnd={view.position() === (step < 0 ? 0 : view.lastPosition())}
-        onStep={() => view.glideTo(view.position() + step * layout().columns)}
-      />
-    </Show>
-  );
+  function turnPage(step: number): void {
+    const before = view.position();
+    view.glideTo(before + step * layout().columns);
+    focusable.report(view.position() === before ? "refused" : "moved");
+  }
+
   const isListbox = (): boolean => !isToolbar && items().length > 0;
 
   return (
@@ -91,18 +84,18 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
       })}
       role={isListbox() ? "listbox" : isToolbar ? "toolbar" : "group"}
       aria-orientation={isListbox() ? "horizontal" : undefined}
-      aria-multiselectable={isListbox() && grid.choosers().length > 1 ? "true" : undefined}
+      aria-multiselectable={isListbox() && grid.selectingPlayers().length > 1 ? "true" : undefined}
       aria-activedescendant={activeId()}
       data-square={props.squareItems}
       data-scale={props.scale}
       data-scrolls={layout().scrolls}
       data-empty={items().length === 0}
-      onWheel={onWheel}
+      onWheel={makeGridWheel(view, () => stepOf("right"))}
     >
       <div ref={probe} class="pd-grid-probe" />
       <div
-        ref={room}
-        class="pd-grid-room"
+        ref={area}
+        class="pd-grid-area"
         style={{
           "--pd-rows": layout().rows,
           "--pd-columns": layout().columns,
@@ -111,12 +104,14 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
           "--pd-ratio": grid.itemSize().itemWidth / grid.itemSize().itemHeight,
         }}
       >
-        {arrow(-1)}
+        <Show when={layout().scrolls}>
+          <StepArrow backward atEnd={view.position() === 0} onStep={() => turnPage(-1)} />
+        </Show>
         <div
           ref={drag}
           class="pd-grid-window"
           onPointerLeave={() => setHovered(-1)}
-          // The strip moves, never the window, though a search of the page would scroll it.
+          // Only the strip may move, but the browser's find-in-page scrolls the window.
           onScroll={(event) => event.currentTarget.scrollTo(0, 0)}
         >
           <div
@@ -141,8 +136,8 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
             </For>
           </div>
         </div>
-        {arrow(1)}
         <Show when={layout().scrolls}>
+          <StepArrow atEnd={view.position() === view.lastPosition()} onStep={() => turnPage(1)} />
           <GridScrollBar view={view} onward={stepOf("right")} />
         </Show>
         <Show when={items().length === 0}>
@@ -151,7 +146,7 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
       </div>
       <Show when={props.labels === "bottom" || props.multiplayer}>
         <GridFooter
-          players={grid.choosers()}
+          players={grid.selectingPlayers()}
           hasCaption={props.labels === "bottom"}
           hovered={items()[hovered()]}
           itemOf={(player) => items()[selection.indexOf(player)]}
@@ -169,7 +164,7 @@ function drawGrid(name: GridName, kind: string, props: RibbonGridProps): JSX.Ele
 export const RibbonGrid = (props: RibbonGridProps): JSX.Element =>
   drawGrid("RibbonGrid", "ribbon-grid", props);
 
-/** One scrolling row of pictures, of which one is always selected. */
+/** One scrolling row of pictures, of which one is always selected. It is six font heights high by default. */
 export const ScrollableRibbon = (props: ScrollableRibbonProps): JSX.Element =>
   drawGrid("ScrollableRibbon", "scrollable-ribbon", props);
 

@@ -1,18 +1,24 @@
 import type { JSX } from "@solidjs/web";
-import { children, createEffect, createUniqueId, onCleanup, untrack } from "solid-js";
+import { children, createUniqueId, untrack } from "solid-js";
+import type { Outcome } from "../../../src/focus/target.ts";
 import { createFocusable } from "../../../src/engine/focusable.ts";
-import { inPageOrder } from "../../../src/focus/focus-scope.ts";
 import type { Action } from "../../../src/input/action.ts";
 import { useSidewaysStep } from "../../../src/input/step.ts";
-import { makeWheelSteps } from "../../../src/input/wheel.ts";
-import { createCell } from "../../../src/reactive/cell.ts";
+import { createOrderedParts } from "../base/ordered-parts.ts";
 import { RibbonItemContext, type PressProps, type RibbonItem } from "../button/pressable.ts";
-import { useChoosers } from "../base/choosers.ts";
+import { useSelectingPlayers } from "../base/selecting-players.ts";
 import type { SelectionProps } from "../base/selection-props.ts";
 import { ariaBoolean, playersAttribute, widgetAttributes, type ControlProps } from "../base/widget.ts";
 import { createRibbon } from "./create-ribbon.ts";
 import "./ribbon.css";
 
+/**
+ * How a ribbon looks and behaves. A "ribbon" always has a selected item. A "button-bar" has none, and no `onChange`: its
+ * items are pressed. "tabs" and "vertical-tabs" are a ribbon drawn as tabs; `<Tabs>` adds the panels.
+ */
+export type RibbonVariant = "ribbon" | "button-bar" | "tabs" | "vertical-tabs";
+
+/** The ARIA roles of the ribbon and of its items, and the attribute that marks the selected one. */
 const roles = {
   ribbon: ["radiogroup", "radio", "aria-checked"],
   "button-bar": ["toolbar"],
@@ -20,9 +26,10 @@ const roles = {
   "vertical-tabs": ["tablist", "tab", "aria-selected"],
 } as const;
 
+/** The props of `<Ribbon>`. If the selected item is removed or disabled, `defaultValue` or else the first is selected. */
 export interface RibbonProps extends ControlProps, SelectionProps {
-  /** A "button-bar" has no selection: its items are pressed. */
-  variant?: keyof typeof roles;
+  /** "ribbon" by default. */
+  variant?: RibbonVariant;
   /** Its name for screen readers. */
   label?: string;
   /** When the captions of icons show: "always" by default, or on "hover" and focus, or "never". */
@@ -31,7 +38,7 @@ export interface RibbonProps extends ControlProps, SelectionProps {
   squareItems?: boolean;
   /** True by default, except for vertical tabs. Without it, a move past either end leaves the ribbon. */
   wrapAround?: boolean;
-  /** An item was pressed with `select` or clicked. */
+  /** An item was pressed with `select` or clicked. The item's own `onPress` runs first. */
   onPress?: (id: string, player: number) => void;
   /** IconButtons or Buttons, each with an `id`. */
   children?: JSX.Element;
@@ -45,10 +52,11 @@ interface Entry {
 
 /** A row of items that is one stop for navigation, and in which each player has a selection of their own. */
 export function Ribbon(props: RibbonProps): JSX.Element {
-  const choosers = useChoosers("<Ribbon>", props);
+  const selectingPlayers = useSelectingPlayers("<Ribbon>", props);
   const stepOf = useSidewaysStep();
-  const [entries, setEntries] = createCell<readonly Entry[]>([]);
-  const variant = (): keyof typeof roles => props.variant ?? "ribbon";
+  const parts = createOrderedParts<Entry>();
+  const entries = parts.list;
+  const variant = (): RibbonVariant => props.variant ?? "ribbon";
   const isBar = (): boolean => variant() === "button-bar";
   const isVertical = (): boolean => variant() === "vertical-tabs";
   const wraps = (): boolean => props.wrapAround ?? !isVertical();
@@ -85,14 +93,18 @@ export function Ribbon(props: RibbonProps): JSX.Element {
     if (entry) props.onPress?.(entry.props.id!, player);
   }
 
-  function onAction(action: Action, player: number): boolean {
-    const step = stepAlong(action);
-    if (step) return ribbon.move(step, player);
-    if (action === "select") press(entryOf(player), player);
-    else if (action === "home" || action === "end")
-      ribbon.select(items().at(action === "home" ? 0 : -1)!, player);
-    else return false;
-    return true;
+  function onAction(action: Action, player: number): Outcome | false {
+    const moved = isBar() ? "moved" : "changed";
+    if (stepAlong(action)) return ribbon.move(stepAlong(action), player) && moved;
+    if (action === "select") {
+      press(entryOf(player), player);
+      return "pressed";
+    }
+    if (action !== "home" && action !== "end") return false;
+    const id = items().at(action === "home" ? 0 : -1)!;
+    const outcome = id === ribbon.value(player) ? "refused" : moved;
+    ribbon.select(id, player);
+    return outcome;
   }
 
   const focusable = createFocusable(props, {
@@ -105,19 +117,25 @@ export function Ribbon(props: RibbonProps): JSX.Element {
   function addItem(item: PressProps): RibbonItem {
     if (untrack(() => item.id) === undefined) throw new Error("Each item of a <Ribbon> needs an id");
     const entry: Entry = { props: item, domId: createUniqueId() };
-    setEntries([...entries(), entry]);
-    onCleanup(() => setEntries(entries().filter((other) => other !== entry)));
+    parts.add(entry);
 
     const isOn = (player: number): boolean => ribbon.value(player) === item.id;
     const focusedBy = (): number[] => focusable.players().filter(isOn);
-    const selectedBy = (): number[] => (isBar() ? [] : choosers().filter(isOn));
-    const point = (): void => void (item.disabled || ribbon.select(item.id!, focusable.pointerPlayer()));
+    const selectedBy = (): number[] => (isBar() ? [] : selectingPlayers().filter(isOn));
+    /** Puts the pointer's player on this item. */
+    function point(outcome: Outcome): void {
+      const player = focusable.pointerPlayer();
+      if (item.disabled) return;
+      if (!isOn(player)) focusable.report(outcome, player);
+      ribbon.select(item.id!, player);
+    }
+
     const handlers = {
       ref: [(element: HTMLElement) => (entry.element = element), item.ref],
-      onPointerMove: () => isBar() && point(),
+      onPointerMove: (event: PointerEvent) => isBar() && event.pointerType === "mouse" && point("moved"),
       onClick() {
         if (props.disabled) return;
-        point();
+        point(isBar() ? "pressed" : "changed");
         press(entry, focusable.pointerPlayer());
       },
     };
@@ -141,25 +159,19 @@ export function Ribbon(props: RibbonProps): JSX.Element {
   }
 
   const content = children(() => <RibbonItemContext value={addItem}>{props.children}</RibbonItemContext>);
-  // Items register as they are created, which need not be the order in which they stand.
-  createEffect(
-    () => [content(), entries()],
-    () => {
-      const sorted = entries().toSorted(inPageOrder);
-      if (sorted.some((entry, index) => entry !== entries()[index])) setEntries(sorted);
-    },
-  );
+  parts.sortWhenChanged(content);
 
   return (
     <div
       {...widgetAttributes("ribbon", props, { focusable, class: "pd-fill", name: props.label })}
       role={roles[variant()][0]}
       aria-orientation={isVertical() ? "vertical" : "horizontal"}
-      aria-activedescendant={entryOf(choosers()[0]!)?.domId}
+      aria-activedescendant={entryOf(selectingPlayers()[0]!)?.domId}
       data-variant={variant()}
       data-labels={props.labels}
       data-square={props.squareItems}
-      onWheel={makeWheelSteps((delta) => ribbon.move(delta, focusable.pointerPlayer()))}
+      // A disabled item takes no pointer events, so a click on it lands here.
+      onClick={(event) => event.target === event.currentTarget && focusable.report("refused")}
     >
       {content()}
     </div>

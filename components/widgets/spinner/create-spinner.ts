@@ -1,10 +1,11 @@
 import { createControllable, type ValueProps } from "../../../src/reactive/controllable.ts";
 import { clamp, withoutDrift } from "../base/numbers.ts";
 
+/** The options of `createSpinner`, which `<Spinner>` and `<Gauge>` take as props. */
 export interface SpinnerOptions extends ValueProps<number> {
-  /** 0 by default. */
+  /** The least value: 0 by default. One above `max` is an error. */
   min?: number;
-  /** 99 by default, or the last of the `labels`. */
+  /** The greatest value: 99 by default, or the last of the `labels`. */
   max?: number;
   /** How far one press moves: 1 by default. */
   step?: number;
@@ -16,15 +17,20 @@ export interface SpinnerOptions extends ValueProps<number> {
   text?: string;
 }
 
+/** What `createSpinner` returns. */
 export interface SpinnerState {
   /** Always between `min` and `max`. */
   value(): number;
+  /** The least value. */
   min(): number;
+  /** The greatest value. */
   max(): number;
+  /** The value as a spinner shows it, after `labels` and `text`. */
   text(): string;
-  set(value: number, player?: number): void;
-  /** Moves by a number of steps, up or down. */
-  move(steps: number, player?: number): void;
+  /** Goes to a value, or to the nearest in range. Returns false if that changes nothing. */
+  set(value: number, player?: number): boolean;
+  /** Moves by a number of steps, up or down. Returns false if that changes nothing. */
+  move(steps: number, player?: number): boolean;
 }
 
 /**
@@ -43,7 +49,11 @@ export function createSpinner(options: SpinnerOptions = {}): SpinnerState {
   const inRange = (value: number): number => (Number.isNaN(value) ? min() : clamp(value, min(), max()));
   const [given, change] = createControllable(options, min);
   const value = (): number => inRange(given());
-  const set: SpinnerState["set"] = (next, player = 0) => change(inRange(next), player);
+  const set: SpinnerState["set"] = (next, player = 0) => {
+    const isChange = inRange(next) !== value();
+    change(inRange(next), player);
+    return isChange;
+  };
 
   return {
     value,
@@ -58,7 +68,7 @@ export function createSpinner(options: SpinnerOptions = {}): SpinnerState {
         const stepped = withoutDrift(next + Math.sign(steps) * (options.step ?? 1));
         next = next === end && options.wrapAround ? otherEnd : inRange(stepped);
       }
-      set(next, player);
+      return set(next, player);
     },
   };
 }

@@ -1,20 +1,20 @@
 import type { JSX } from "@solidjs/web";
-import { Show } from "solid-js";
-import { useEngine } from "../../../src/engine/context.ts";
+import { createSignal, Show } from "solid-js";
+import type { Outcome } from "../../../src/focus/target.ts";
 import { createFocusable } from "../../../src/engine/focusable.ts";
+import { useTranslate } from "../../../src/i18n/translate.ts";
 import { isDirection, type Action } from "../../../src/input/action.ts";
 import { useSidewaysStep } from "../../../src/input/step.ts";
-import { makeWheelSteps } from "../../../src/input/wheel.ts";
-import { createCell } from "../../../src/reactive/cell.ts";
 import { withoutDrift } from "../base/numbers.ts";
-import { shareAlong } from "../base/share-along.ts";
+import { makeSlide } from "../base/slide.ts";
 import { StepArrow } from "../base/step-arrow.tsx";
 import { widgetAttributes, type ControlProps } from "../base/widget.ts";
 import { createSpinner, type SpinnerOptions } from "./create-spinner.ts";
 import "./spinner.css";
 
+/** The props of `<Spinner>`. */
 export interface SpinnerProps extends ControlProps, SpinnerOptions {
-  /** A caption before the arrows. */
+  /** A caption before the arrows, and its name for screen readers. */
   label?: string;
   /** An image for each value: a URL with `%i` where the value goes, or a list from the minimum up. */
   icon?: string | readonly string[];
@@ -26,13 +26,20 @@ export interface SpinnerProps extends ControlProps, SpinnerOptions {
   onPress?: (value: number, player: number) => void;
 }
 
-const PAGE = 10;
+/** How many steps these actions move. */
+const JUMPS = new Map<Action, number>([
+  ["pageUp", 10],
+  ["pageDown", -10],
+  ["home", -Infinity],
+  ["end", Infinity],
+]);
 
 function drawSpinner(kind: "spinner" | "gauge", props: SpinnerProps): JSX.Element {
-  const engine = useEngine(kind === "gauge" ? "<Gauge>" : "<Spinner>");
+  const t = useTranslate();
   const spinner = createSpinner(props);
   const stepOf = useSidewaysStep();
-  const [editor, setEditor] = createCell<number | undefined>(undefined);
+  // The player who is editing, with `selectToEdit`. A component may move the focus from its body, which writes this.
+  const [editor, setEditor] = createSignal<number | undefined>(undefined, { ownedWrite: true });
   const isSlider = (): boolean => kind === "gauge" || props.colorSlider === true;
   const share = (): number => (spinner.value() - spinner.min()) / (spinner.max() - spinner.min() || 1);
   const icon = (): string | undefined =>
@@ -40,48 +47,62 @@ function drawSpinner(kind: "spinner" | "gauge", props: SpinnerProps): JSX.Elemen
       ? props.icon.replaceAll("%i", String(spinner.value()))
       : props.icon?.[spinner.value() - spinner.min()];
 
-  function edit(action: Action, player: number): boolean {
-    const pageStep = action === "pageUp" ? 1 : action === "pageDown" ? -1 : 0;
-    if (stepOf(action)) spinner.move(stepOf(action), player);
-    else if (pageStep) spinner.set(spinner.value() + pageStep * PAGE * (props.step ?? 1), player);
-    else if (action === "home" || action === "end")
-      spinner.set(action === "home" ? -Infinity : Infinity, player);
-    else return false;
-    return true;
+  const outcomeOf = (isChange: boolean): Outcome => (isChange ? "changed" : "refused");
+  const canEdit = (player: number): boolean => !props.selectToEdit || editor() === player;
+
+  function edit(action: Action, player: number): Outcome | false {
+    if (stepOf(action)) return outcomeOf(spinner.move(stepOf(action), player));
+    const jump = JUMPS.get(action);
+    return jump !== undefined && outcomeOf(spinner.set(spinner.value() + jump * (props.step ?? 1), player));
   }
 
-  function onAction(action: Action, player: number): boolean {
+  function select(player: number): Outcome {
+    if (props.selectToEdit) setEditor(editor() === player ? undefined : player);
+    else if (props.onPress) props.onPress(spinner.value(), player);
+    else focusable.move(stepOf("right") > 0 ? "right" : "left", player);
+    return props.selectToEdit || props.onPress ? "pressed" : "moved";
+  }
+
+  function onAction(action: Action, player: number): Outcome | false {
     const isEditing = editor() === player;
-    if (props.selectToEdit && (action === "select" || (action === "back" && isEditing))) {
-      setEditor(isEditing ? undefined : player);
-    } else if (action === "select") {
-      if (props.onPress) props.onPress(spinner.value(), player);
-      else engine.move(stepOf("right") > 0 ? "right" : "left", player);
-    } else if (isEditing || !props.selectToEdit) {
-      return edit(action, player) || (isEditing && isDirection(action));
-    } else return false;
-    return true;
+    if (action === "select") return select(player);
+    if (action === "back" && isEditing) {
+      setEditor(undefined);
+      return "back";
+    }
+    return canEdit(player) && (edit(action, player) || (isEditing && isDirection(action) && "refused"));
   }
 
   const focusable = createFocusable(props, {
     onAction,
+    actions(player) {
+      if (!canEdit(player)) return { select: t("Change") };
+      const select = props.selectToEdit ? t("Done") : props.onPress && t("Select");
+      return { left: t("Change"), right: t("Change"), select };
+    },
     // Without `onPress`, select crosses the row.
     keeps: (direction) =>
       !props.selectToEdit && stepOf(direction) !== 0 && (stepOf(direction) < 0 || !!props.onPress),
-    onBlur: (player) => editor() === player && setEditor(undefined),
+    onBlur: (player) => setEditor((current) => (current === player ? undefined : current)),
   });
-  const moveByPointer = (steps: number): void => spinner.move(steps, focusable.pointerPlayer());
 
-  function drag(event: PointerEvent & { currentTarget: HTMLElement }): void {
-    const band = event.currentTarget;
-    if (!isSlider() || event.button > 0) return;
-    if (event.type === "pointerdown") band.setPointerCapture(event.pointerId);
-    else if (!band.hasPointerCapture(event.pointerId)) return;
-    const along = shareAlong(event, stepOf("right"));
-    const step = props.step ?? 1;
-    const steps = Math.round((along * (spinner.max() - spinner.min())) / step);
-    spinner.set(withoutDrift(spinner.min() + steps * step), focusable.pointerPlayer());
+  function moveByPointer(steps: number): void {
+    focusable.report(outcomeOf(spinner.move(steps, focusable.pointerPlayer())));
   }
+
+  function slideTo(share: number): void {
+    const step = props.step ?? 1;
+    const steps = Math.round((share * (spinner.max() - spinner.min())) / step);
+    const value = withoutDrift(spinner.min() + steps * step);
+    if (spinner.set(value, focusable.pointerPlayer())) focusable.report("changed");
+  }
+
+  const slide = makeSlide({
+    isEnabled: isSlider,
+    onward: () => stepOf("right"),
+    onSlide: slideTo,
+    onRelease: slideTo,
+  });
 
   return (
     <div
@@ -108,11 +129,9 @@ function drawSpinner(kind: "spinner" | "gauge", props: SpinnerProps): JSX.Elemen
         onStep={() => moveByPointer(-1)}
       />
       <span
+        ref={slide}
         class="pd-spinner-value"
         data-band={props.colorSlider ? "color" : isSlider() ? "fill" : undefined}
-        onPointerDown={drag}
-        onPointerMove={drag}
-        onWheel={makeWheelSteps((delta) => moveByPointer(-delta))}
         onClick={() => isSlider() || props.onPress?.(spinner.value(), focusable.pointerPlayer())}
       >
         <Show when={icon()}>
@@ -130,9 +149,13 @@ function drawSpinner(kind: "spinner" | "gauge", props: SpinnerProps): JSX.Elemen
   );
 }
 
-/** @example <Spinner label="Laps" min={1} max={9} wrapAround value={laps()} onChange={setLaps} /> */
+/**
+ * A number, or one of a few labels, between two arrows.
+ * @example <Spinner label="Laps" min={1} max={9} wrapAround value={laps()} onChange={setLaps} />
+ */
 export const Spinner = (props: SpinnerProps): JSX.Element => drawSpinner("spinner", props);
 
+/** The props of `<Gauge>`: a spinner's, less `colorSlider`. */
 export type GaugeProps = Omit<SpinnerProps, "colorSlider">;
 
 /** A spinner with a band that fills towards the maximum, and that the pointer can drag. */

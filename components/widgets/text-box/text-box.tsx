@@ -8,16 +8,22 @@ import { widgetAttributes, type ControlProps } from "../base/widget.ts";
 import { applyRules, type TextRules } from "./text-rules.ts";
 import "./text-box.css";
 
+/** The props of `<TextBox>`. */
 export interface TextBoxProps extends ControlProps, ValueProps<string>, TextRules {
   /** A caption before the field. */
   label?: string;
+  /** A hint in the field while it is empty. */
   placeholder?: string;
-  /** Enter was pressed, or Done on the on-screen keyboard. */
+  /** Enter was pressed, or Done on the on-screen keyboard. Not while an input method is composing. */
   onSubmit?: (text: string, player: number) => void;
   /** For keys of your own, such as Tab. `preventDefault()` keeps the key from the menu. */
   onKeyDown?: (event: KeyboardEvent) => void;
 }
 
+/**
+ * One line of text. A player with a gamepad gets an on-screen keyboard.
+ * @example <TextBox label="Name" maxLength={16} value={name()} onChange={setName} />
+ */
 export function TextBox(props: TextBoxProps): JSX.Element {
   const engine = useEngine("<TextBox>");
   const [text, change] = createControllable(props, () => "");
@@ -47,10 +53,20 @@ export function TextBox(props: TextBoxProps): JSX.Element {
     ignoresHover: true,
     keeps: (direction) => direction === "left" || direction === "right",
     focusElement: () => input,
+    textEntry: {
+      label: name,
+      value: text,
+      isPassword: () => props.password ?? false,
+      maxLength: () => props.maxLength,
+      change: (typed, player) => change(applyRules(typed, props), player),
+      submit: (player) => props.onSubmit?.(text(), player),
+    },
     onAction(action, player) {
       if (action !== "select") return false;
-      const canType = engine.actingDevice?.kind !== "gamepad" && player === engine.layers.top()?.scope.owner;
-      if (canType) props.onSubmit?.(text(), player);
+      const device = engine.actingDevice;
+      const typesInField = device?.kind !== "gamepad" && player === engine.layers.top()?.scope.owner;
+      if (typesInField || (device?.kind === "gamepad" && device.hasKeyboard))
+        props.onSubmit?.(text(), player);
       else void typeOnScreen(player);
       return true;
     },
@@ -67,7 +83,9 @@ export function TextBox(props: TextBoxProps): JSX.Element {
   function accept(event: Event): void {
     // Rewriting the field would cancel what the player is composing.
     if ((event as InputEvent).isComposing) return;
-    change(applyRules(input.value, props), focusable.pointerPlayer());
+    const typed = applyRules(input.value, props);
+    if (input.value !== text()) focusable.report(typed === text() ? "refused" : "changed");
+    change(typed, focusable.pointerPlayer());
     flush();
     show(text());
   }

@@ -1,7 +1,8 @@
+/** What a `<TextBox>` accepts, and whether it shows it. */
 export interface TextRules {
   /** Hides what is typed. */
   password?: boolean;
-  /** In UTF-16 units, as the browser counts. */
+  /** The longest text, in UTF-16 units, as the browser counts. */
   maxLength?: number;
   /** A pattern that each character must match, or a function from the typed text to the text to keep. */
   filter?: RegExp | ((text: string) => string);

@@ -5,7 +5,7 @@ export interface Tip {
   element: HTMLElement;
 }
 
-/** The tooltip of what a layer's owner is on. Reactive. */
+/** The tooltip of the widget or item that has the focus of the layer's owner. Reactive. */
 export function tipOf({ scope }: Layer): Tip | undefined {
   const target = scope.focusOf(scope.owner);
   const part = target?.partOf?.(scope.owner);

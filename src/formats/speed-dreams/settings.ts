@@ -1,24 +1,50 @@
-export const FONTS = [
-  "big",
-  "large",
-  "medium",
-  "small",
-  "big_c",
-  "large_c",
-  "medium_c",
-  "small_c",
-  "big_t",
-  "large_t",
-  "medium_t",
-  "small_t",
-  "digital",
-] as const;
+/** A font of Speed Dreams. The plain names are its menu font, "_c" its console font and "_t" its text font. */
+export type SpeedDreamsFont =
+  | "big"
+  | "large"
+  | "medium"
+  | "small"
+  | "big_c"
+  | "large_c"
+  | "medium_c"
+  | "small_c"
+  | "big_t"
+  | "large_t"
+  | "medium_t"
+  | "small_t"
+  | "digital";
 
-/** The plain names are the menu font, "_c" the console font and "_t" the text font. */
-export type SpeedDreamsFont = (typeof FONTS)[number];
+/** The name of a colour in Speed Dreams' screen.xml. */
+export type SpeedDreamsColor =
+  | "label"
+  | "tip"
+  | "enabled button"
+  | "focused button"
+  | "pushed button"
+  | "disabled button"
+  | "background enabled button"
+  | "background focused button"
+  | "background pushed button"
+  | "background disabled button"
+  | "enabled editbox"
+  | "focused editbox"
+  | "disabled editbox"
+  | "background enabled editbox"
+  | "background focused editbox"
+  | "background disabled editbox"
+  | "editbox cursor color"
+  | "scroll list"
+  | "selected scroll list"
+  | "background scroll list"
+  | "background selected scroll list"
+  | "progress outline color";
+
+/** The name of a horizontal or vertical padding in Speed Dreams' screen.xml. */
+export type SpeedDreamsPadding =
+  "text button h" | "text button v" | "editbox h" | "editbox v" | "image button h" | "image button v";
 
 /** The colours of screen.xml that a menu shows, by their names there, as the game ships them. */
-export const DEFAULT_COLORS = {
+export const DEFAULT_COLORS: Colors = {
   label: "#ffffff",
   tip: "#00ccff",
   "enabled button": "#ffffff",
@@ -43,7 +69,7 @@ export const DEFAULT_COLORS = {
   "progress outline color": "#ffffff",
 };
 
-export type Colors = typeof DEFAULT_COLORS;
+export type Colors = Record<SpeedDreamsColor, string>;
 
 /** Line heights, in units of the 640×480 screen. */
 export const DEFAULT_FONT_HEIGHTS: Record<SpeedDreamsFont, number> = {
@@ -62,7 +88,9 @@ export const DEFAULT_FONT_HEIGHTS: Record<SpeedDreamsFont, number> = {
   digital: 9,
 };
 
-export const DEFAULT_PADDINGS = {
+export const FONTS = Object.keys(DEFAULT_FONT_HEIGHTS) as SpeedDreamsFont[];
+
+export const DEFAULT_PADDINGS: Record<SpeedDreamsPadding, number> = {
   "text button h": 10,
   "text button v": 5,
   "editbox h": 10,

@@ -1,21 +1,29 @@
 import { BoundedCache } from "../bounded-cache.ts";
 import { linesOf } from "../font.ts";
 import { Pages, type AtlasPage, type Tile } from "./pages.ts";
-import { barShape, layersOf, paint, textShape, type Layer, type Shape } from "./painting.ts";
+import { barShape, passesOf, paint, textShape, type Pass, type Shape } from "./painting.ts";
 import { piecesOf, type Piece } from "./pieces.ts";
 import type { TextStyle } from "./text-style.ts";
 
 /** A rectangle to copy from a page to the screen. All in pixels, from the top left. */
 export interface GlyphQuad {
+  /** The page to copy from. */
   page: AtlasPage;
+  /** The left edge in the page. */
   sourceX: number;
+  /** The top edge in the page. */
   sourceY: number;
+  /** The left edge on the screen. */
   x: number;
+  /** The top edge on the screen. */
   y: number;
+  /** The width, in both. */
   width: number;
+  /** The height, in both. */
   height: number;
 }
 
+/** The options of `makeGlyphAtlas`. */
 export interface GlyphAtlasOptions {
   /** The side of a page in pixels: 1,024 unless given. */
   pageSize?: number;
@@ -23,7 +31,9 @@ export interface GlyphAtlasOptions {
   maxPages?: number;
 }
 
+/** Draws text on a canvas from cached pictures of its characters. */
 export interface GlyphAtlas {
+  /** The canvases that hold the pictures so far. */
   readonly pages: readonly AtlasPage[];
   /** Draws text on a 2D canvas, whose transform, clip and alpha apply. */
   draw(context: CanvasDrawImage, text: string, x: number, y: number, style: TextStyle): void;
@@ -93,9 +103,9 @@ export function makeGlyphAtlas({ pageSize = 1024, maxPages = 4 }: GlyphAtlasOpti
     });
   }
 
-  function quadsOf({ key, shape, x, y }: Placed, layer: Layer): GlyphQuad[] {
-    const picture = pages.get(`${layer.key}\n${key}`, (store) => {
-      const { canvas, left, top } = paint(shape(), layer);
+  function quadsOf({ key, shape, x, y }: Placed, pass: Pass): GlyphQuad[] {
+    const picture = pages.get(`${pass.key}\n${key}`, (store) => {
+      const { canvas, left, top } = paint(shape(), pass);
       return { tiles: store(canvas), left, top };
     });
     // Whole pixels keep the copy as sharp as the picture.
@@ -103,8 +113,8 @@ export function makeGlyphAtlas({ pageSize = 1024, maxPages = 4 }: GlyphAtlasOpti
       page: tile.page,
       sourceX: tile.x,
       sourceY: tile.y,
-      x: Math.round(x) + Math.round(layer.x) + picture.left + tile.left,
-      y: Math.round(y) + Math.round(layer.y) + picture.top + tile.top,
+      x: Math.round(x) + Math.round(pass.x) + picture.left + tile.left,
+      y: Math.round(y) + Math.round(pass.y) + picture.top + tile.top,
       width: tile.width,
       height: tile.height,
     }));
@@ -113,7 +123,7 @@ export function makeGlyphAtlas({ pageSize = 1024, maxPages = 4 }: GlyphAtlasOpti
   function layOut(text: string, x: number, y: number, style: TextStyle): GlyphQuad[] {
     pages.beginUse();
     const shapes = place(text, x, y, style);
-    return layersOf(style).flatMap((layer) => shapes.flatMap((shape) => quadsOf(shape, layer)));
+    return passesOf(style).flatMap((pass) => shapes.flatMap((shape) => quadsOf(shape, pass)));
   }
 
   return {

@@ -1,6 +1,8 @@
 import { makeCanvas } from "../canvas.ts";
 
+/** One canvas of a glyph atlas. */
 export interface AtlasPage {
+  /** To upload as a texture. */
   readonly canvas: OffscreenCanvas;
   /** Grows whenever the canvas changes: the moment to upload it to a texture again. */
   readonly version: number;
@@ -34,7 +36,7 @@ class Page implements AtlasPage {
     this.canvas = this.context.canvas;
   }
 
-  allot(width: number, height: number): { x: number; y: number } | undefined {
+  allocate(width: number, height: number): { x: number; y: number } | undefined {
     const size = this.canvas.width;
     const shelfHeight = Math.min(size, Math.ceil((height + GUTTER) / 8) * 8);
     let shelf = this.#shelves.find((row) => row.height === shelfHeight && row.filled + width <= size);
@@ -92,7 +94,7 @@ export class Pages<Picture extends { tiles: Tile[] }> {
       for (let left = 0; left < canvas.width; left += this.#size) {
         const width = Math.min(this.#size, canvas.width - left);
         const height = Math.min(this.#size, canvas.height - top);
-        const { page, x, y } = this.#allot(width, height);
+        const { page, x, y } = this.#allocate(width, height);
         page.context.drawImage(canvas, left, top, width, height, x, y, width, height);
         page.version++;
         page.lastUse = this.#use;
@@ -103,13 +105,13 @@ export class Pages<Picture extends { tiles: Tile[] }> {
     return tiles;
   }
 
-  #allot(width: number, height: number): { page: Page; x: number; y: number } {
+  #allocate(width: number, height: number): { page: Page; x: number; y: number } {
     for (const page of this.list) {
-      const place = page.allot(width, height);
+      const place = page.allocate(width, height);
       if (place) return { page, ...place };
     }
     const page = this.#emptyPage();
-    return { page, ...page.allot(width, height)! };
+    return { page, ...page.allocate(width, height)! };
   }
 
   #emptyPage(): Page {

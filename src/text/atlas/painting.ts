@@ -12,8 +12,8 @@ export interface Shape {
   stroke(context: Context): void;
 }
 
-/** One of the passes in which text is drawn. They are apart so that no letter's outline covers its neighbour. */
-export interface Layer {
+/** One of the passes in which text is drawn. They are separate so that no letter's outline covers its neighbour. */
+export interface Pass {
   key: string;
   x: number;
   y: number;
@@ -64,12 +64,12 @@ function blurInPlace(context: Context, blur: number, color: string): void {
 }
 
 /** From the lowest to the highest. */
-export function layersOf({ color = "#fff", outline, shadow }: TextStyle): Layer[] {
+export function passesOf({ color = "#fff", outline, shadow }: TextStyle): Pass[] {
   const spread = Math.max(0, outline?.width ?? 0);
-  const layers: Layer[] = [];
+  const passes: Pass[] = [];
   if (shadow) {
     const blur = Math.max(0, shadow.blur ?? 0);
-    layers.push({
+    passes.push({
       key: `shadow ${spread} ${blur} ${shadow.color}`,
       x: shadow.x,
       y: shadow.y,
@@ -81,18 +81,18 @@ export function layersOf({ color = "#fff", outline, shadow }: TextStyle): Layer[
     });
   }
   if (outline && spread > 0) {
-    const paint: Layer["paint"] = (context, shape) => paintSilhouette(context, shape, spread, outline.color);
-    layers.push({ key: `outline ${spread} ${outline.color}`, x: 0, y: 0, reach: spread, paint });
+    const paint: Pass["paint"] = (context, shape) => paintSilhouette(context, shape, spread, outline.color);
+    passes.push({ key: `outline ${spread} ${outline.color}`, x: 0, y: 0, reach: spread, paint });
   }
-  const paint: Layer["paint"] = (context, shape) => shape.fill(Object.assign(context, { fillStyle: color }));
-  return [...layers, { key: color, x: 0, y: 0, reach: 0, paint }];
+  const paint: Pass["paint"] = (context, shape) => shape.fill(Object.assign(context, { fillStyle: color }));
+  return [...passes, { key: color, x: 0, y: 0, reach: 0, paint }];
 }
 
 const LARGEST_SIDE = 16_384;
 
-/** A layer of a shape on a canvas of its own, whose corner is `left` and `top` from the shape's origin. */
-export function paint(shape: Shape, layer: Layer): { canvas: OffscreenCanvas; left: number; top: number } {
-  const margin = layer.reach + 1;
+/** Paints one pass of a shape on a new canvas, whose corner is `left` and `top` from the shape's origin. */
+export function paint(shape: Shape, pass: Pass): { canvas: OffscreenCanvas; left: number; top: number } {
+  const margin = pass.reach + 1;
   const [left, top] = [Math.floor(shape.ink.left - margin), Math.floor(shape.ink.top - margin)];
   const width = Math.ceil(shape.ink.right + margin) - left;
   const height = Math.ceil(shape.ink.bottom + margin) - top;
@@ -103,6 +103,6 @@ export function paint(shape: Shape, layer: Layer): { canvas: OffscreenCanvas; le
   }
   const context = makeCanvas(width, height);
   context.translate(-left, -top);
-  layer.paint(context, shape);
+  pass.paint(context, shape);
   return { canvas: context.canvas, left, top };
 }

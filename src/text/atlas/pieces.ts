@@ -30,7 +30,7 @@ export function piecesOf(line: string, font: Font): Piece[] {
     .flatMap(partsOf)
     .flatMap((text) => {
       before += text;
-      // Measuring through the piece and taking it off again counts its kerning with the one before.
+      // The width up to and including the piece, less the piece's own, includes its kerning with the one before.
       return text.trim() === "" ? [] : { text, x: font.width(before) - font.width(text) };
     });
 }

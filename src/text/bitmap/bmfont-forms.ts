@@ -21,7 +21,8 @@ function xmlRecords({ name, attributes, children, line, column }: XmlElement): B
   return [{ tag: name.toLowerCase(), fields, place: { line, column } }, ...children.flatMap(xmlRecords)];
 }
 
-// Tools write the face's name in their machine's code page and do not say which. Characters go by number.
+// Tools write the face's name in their machine's code page and do not say which. A wrong guess does little
+// harm, since characters are listed by number.
 const CODE_PAGE = "windows-1252";
 
 /** Tells the text, XML and binary forms apart. */

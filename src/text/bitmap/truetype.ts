@@ -73,7 +73,7 @@ function pictureTable(size: number, characters: TracedCharacter[]): Record<strin
   return { sbix: join([shorts([1, 1]), longs([1, 12]), shorts([size, 72]), longs(offsets), ...pictures]) };
 }
 
-/** Specks in two corners stretch an outline's bounds over the whole picture, which is placed and cut by them. */
+/** Browsers place and clip a glyph's picture by the bounds of its outline, so two tiny triangles mark its corners. */
 function cornersOf({ width, height }: BitmapCharacter): Contour[] {
   const speck = (x: number, y: number, side: number): Contour => [
     [x, y],

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { startFrames } from "../../../components/widgets/model-view/frames.ts";
+import { startRenderLoop } from "../../../components/widgets/model-view/render-loop.ts";
 
 afterEach(() => {
   vi.unstubAllGlobals();
@@ -13,7 +13,7 @@ function run(cost: number) {
   vi.stubGlobal("requestAnimationFrame", (callback: FrameRequestCallback) => (next = callback));
   vi.spyOn(performance, "now").mockImplementation(() => time);
   const draw = (step: number) => ([time, draws, seconds] = [time + cost, draws + 1, seconds + step]);
-  startFrames(draw, () => 1);
+  startRenderLoop(draw, () => 1);
   for (let frame = 0; frame < 600; frame++) next((time = (Math.floor(time / 16) + 1) * 16));
   return { draws, busy: (draws * cost) / time, pace: (seconds * 1000) / time };
 }

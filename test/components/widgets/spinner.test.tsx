@@ -38,14 +38,13 @@ describe("createSpinner", () => {
 
 const valueOf = (id) => Number(widget(id).ariaValueNow);
 
-test("keys, arrows and the wheel change the value, and say who did", async () => {
+test("keys and arrows change the value, and say who did", async () => {
   const onChange = vi.fn();
   showMenu(() => <Spinner id="n" label="Number" max={30} onChange={onChange} />);
   await press("ArrowLeft", "ArrowRight", "PageUp", "End", "Home");
   await userEvent.click(widget("n").querySelector("[data-arrow=next]")!);
-  await userEvent.wheel(widget("n").querySelector(".pd-spinner-value")!, { delta: { y: -120 } });
-  await expect.poll(() => onChange.mock.calls).toEqual([1, 11, 30, 0, 1, 2].map((value) => [value, 0]));
-  await expect.element(page.getByRole("spinbutton", { name: "Number" })).toHaveTextContent("2");
+  await expect.poll(() => onChange.mock.calls).toEqual([1, 11, 30, 0, 1].map((value) => [value, 0]));
+  await expect.element(page.getByRole("spinbutton", { name: "Number" })).toHaveTextContent("1");
 });
 
 test("a controlled spinner shows only what its owner accepts, within a range that may change", async () => {

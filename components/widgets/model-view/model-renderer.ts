@@ -6,12 +6,12 @@ import type { Three } from "./load-three.ts";
  * One WebGL renderer, with lights and a camera, that draws for every model view of a Paddock. Browsers allow a page
  * about 16 contexts and then take the oldest, which would be the game's.
  */
-export interface Studio {
+export interface ModelRenderer {
   /** Fills the canvas with the model, turned by `degrees`. */
   draw(model: Model, degrees: number, canvas: HTMLCanvasElement): void;
   /** How many views it draws for. */
   viewCount(): number;
-  /** Each is called when the browser gives a lost context back. The studio closes when the last is taken off. */
+  /** Adds a view, and returns what removes it. `redraw` runs when a lost context is back. The last removal closes it. */
   join(redraw: () => void): () => void;
 }
 
@@ -47,42 +47,42 @@ function distanceFor({ outline }: Model, aspect: number): number {
   return distance;
 }
 
-function makeStudio(three: Three, onClose: () => void): Studio {
+function makeModelRenderer(three: Three, onClose: () => void): ModelRenderer {
   const surface = document.createElement("canvas");
   const context = surface.getContext("webgl2", { antialias: true, alpha: true });
   if (!context) throw new Error("<ModelView> needs WebGL 2, which this browser does not offer");
-  const renderer = new three.WebGLRenderer({ canvas: surface, context, alpha: true });
-  renderer.toneMapping = three.NeutralToneMapping;
+  const webgl = new three.WebGLRenderer({ canvas: surface, context, alpha: true });
+  webgl.toneMapping = three.NeutralToneMapping;
   const camera = new three.PerspectiveCamera(FIELD_OF_VIEW);
   const sun = new three.DirectionalLight(0xffffff, 2);
   sun.position.set(-2, 4, 3);
   const daylight = new three.HemisphereLight(0xffffff, 0x707070, 2.4);
   const scene = new three.Scene().add(sun, daylight);
   const sky = makeSky(three);
-  const members = new Set<() => void>();
-  const redrawAll = (): void => members.forEach((redraw) => redraw());
+  const redraws = new Set<() => void>();
+  const redrawAll = (): void => redraws.forEach((redraw) => redraw());
   surface.addEventListener("webglcontextrestored", redrawAll);
 
   function close(): void {
     surface.removeEventListener("webglcontextrestored", redrawAll);
     sky.dispose();
-    renderer.dispose();
-    if (!context!.isContextLost()) renderer.forceContextLoss();
+    webgl.dispose();
+    if (!context!.isContextLost()) webgl.forceContextLoss();
     onClose();
   }
 
   return {
-    viewCount: () => members.size,
+    viewCount: () => redraws.size,
     join(redraw) {
-      members.add(redraw);
-      return () => members.delete(redraw) && members.size === 0 && close();
+      redraws.add(redraw);
+      return () => redraws.delete(redraw) && redraws.size === 0 && close();
     },
     draw(model, degrees, canvas) {
       const { width, height } = canvas;
       if (context.isContextLost()) return;
-      // It only grows: views of different sizes would otherwise each make a new buffer every frame.
+      // The canvas only grows: views of different sizes would otherwise each make a new buffer every frame.
       if (width > surface.width || height > surface.height) {
-        renderer.setSize(Math.max(width, surface.width), Math.max(height, surface.height), false);
+        webgl.setSize(Math.max(width, surface.width), Math.max(height, surface.height), false);
       }
       const distance = distanceFor(model, width / height);
       camera.position.set(0, distance * Math.sin(TILT), distance * Math.cos(TILT));
@@ -93,8 +93,8 @@ function makeStudio(three: Three, onClose: () => void): Studio {
       // Reflections take far longer to prepare and to draw, so only metal gets them.
       scene.environment = model.hasMetal ? sky : null;
       daylight.visible = !model.hasMetal;
-      renderer.setViewport(0, 0, width, height);
-      renderer.render(scene.add(model.object), camera);
+      webgl.setViewport(0, 0, width, height);
+      webgl.render(scene.add(model.object), camera);
       scene.remove(model.object);
 
       const target = canvas.getContext("2d")!;
@@ -104,11 +104,11 @@ function makeStudio(three: Three, onClose: () => void): Studio {
   };
 }
 
-const studios = new WeakMap<object, Studio>();
+const renderers = new WeakMap<object, ModelRenderer>();
 
-/** The open studio of a Paddock, or a new one. Join it at once. */
-export function studioOf(paddock: object, three: Three): Studio {
-  const studio = studios.get(paddock) ?? makeStudio(three, () => studios.delete(paddock));
-  studios.set(paddock, studio);
-  return studio;
+/** The open renderer of a Paddock, or a new one. Call `join` at once, or it is never closed. */
+export function rendererOf(paddock: object, three: Three): ModelRenderer {
+  const renderer = renderers.get(paddock) ?? makeModelRenderer(three, () => renderers.delete(paddock));
+  renderers.set(paddock, renderer);
+  return renderer;
 }
