@@ -1,0 +1,27 @@
+// npm run pictures -- [--skin light|high-contrast] [--out FOLDER] [NAME...]
+// Draws the first example of each page in docs/widgets, for those who read the Markdown.
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { openExamples } from "../docs/.site/examples/open.ts";
+import { widgetPages } from "../docs/.site/examples/widget-examples.ts";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { skin: { type: "string" }, out: { type: "string", default: "docs/images/widgets" } },
+});
+
+const pages = widgetPages();
+const unknown = positionals.find((name) => !pages.includes(name));
+if (unknown) throw new Error(`There is no page docs/widgets/${unknown}.md`);
+
+const examples = await openExamples();
+try {
+  for (const name of positionals.length > 0 ? positionals : pages) {
+    await examples.show(name, values.skin);
+    const path = join(values.out, `${name}.png`);
+    await examples.page.screenshot({ path, animations: "disabled" });
+    console.log(path);
+  }
+} finally {
+  await examples.close();
+}
