@@ -7,3 +7,5 @@ export { useOnlineMenu, type OnlineMenuProps } from "./online-menu/online-menu.t
 export type { OnlineGame } from "./lobby-room/room-screen.tsx";
 export { CreateLobby, JoinByCode, LobbyBrowser, LobbyRoom, OnlineMenu } from "./base/screens.ts";
 export { useHosting } from "./base/use-hosting.ts";
+export * from "./phone-controller/index.ts";
+export * from "./phone-invite/index.ts";

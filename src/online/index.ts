@@ -10,3 +10,4 @@ export {
 export type { Profile } from "./profile-cache.ts";
 export { createProfiles, type Profiles, type ProfilesOptions } from "./profiles.ts";
 export { createRoom, type ChatCommand, type Room, type RoomOptions, type RoomPlayer } from "./room.ts";
+export * from "./phone/index.ts";

@@ -1,0 +1,1 @@
+export { PhoneController, type PhoneControllerProps, type PhoneScreenProps } from "./phone-controller.tsx";

@@ -1,0 +1,56 @@
+import { startLobbyServer } from "solid-paddock/server";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../../../../scripts/chromium.ts";
+import { lacks } from "../../../support/needs.ts";
+import type { BigScreen } from "./page/main.tsx";
+import { buildPhoneSite, openPhone } from "./phone-site.ts";
+
+declare const bigScreen: BigScreen;
+
+describe.skipIf(lacks("chromium"))("a phone, in a real page with real touches", () => {
+  test("steers and presses at once, neither scrolls nor zooms, types, and survives a lock and a reload", async () => {
+    const [site, browser] = await Promise.all([buildPhoneSite(), launchChromium()]);
+    const server = await startLobbyServer({ static: site.path });
+    onTestFinished(async () => void (await Promise.all([browser.close(), server.close(), site.remove()])));
+    const big = await browser.newPage();
+    await big.goto(server.url);
+    const { page, devTools, pointOn, touch } = await openPhone(browser, big);
+    const faults: Error[] = [];
+    for (const each of [big, page]) each.on("pageerror", (error) => faults.push(error));
+    const held = () =>
+      big.evaluate(() => ["left", "right", "option"].filter((action) => bigScreen.players.isHeld(action, 1)));
+    const heard = () => big.evaluate(() => bigScreen.heard);
+    const stick = '[data-widget="phone-stick"]';
+    await page.getByRole("heading", { name: "Player 2" }).waitFor();
+
+    const thumb = { id: 1, ...(await pointOn(stick, -0.4)) };
+    const finger = { id: 2, ...(await pointOn('[data-id="x"]')) };
+    await touch("touchStart", thumb);
+    await touch("touchStart", thumb, finger);
+    await expect.poll(held).toEqual(["left", "option"]);
+    // Both slide far apart, as in a pinch.
+    for (const step of [1, 2, 3, 4])
+      await touch("touchMove", { ...thumb, x: thumb.x - 10 * step }, { ...finger, x: finger.x + 60 * step });
+    expect(await page.evaluate(() => [visualViewport!.scale, scrollX, scrollY])).toEqual([1, 0, 0]);
+    await touch("touchEnd", { ...finger, x: finger.x + 240 });
+    await expect.poll(held).toEqual(["left"]);
+
+    await devTools.send("Page.setWebLifecycleState", { state: "frozen" });
+    await page.waitForTimeout(0);
+    await expect.poll(held).toEqual([]);
+    await devTools.send("Page.setWebLifecycleState", { state: "active" });
+    await touch("touchEnd");
+    await page.reload();
+    await page.getByRole("heading", { name: "Player 2" }).waitFor();
+    await page.locator('[data-id="a"]').tap();
+    await expect.poll(heard).toEqual(["go 1"]);
+
+    await touch("touchStart", await pointOn(stick, 0, 0.4));
+    await touch("touchEnd");
+    await page.getByRole("textbox", { name: "Name" }).tap();
+    await page.keyboard.type("Bo");
+    await page.keyboard.press("Enter");
+    await expect.poll(heard).toEqual(["go 1", "Bo 1"]);
+    expect(faults).toEqual([]);
+  }, 180_000);
+});
