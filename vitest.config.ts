@@ -48,6 +48,7 @@ const system: TestProjectInlineConfiguration = {
   test: {
     name: "system",
     include: ["test/**/*.e2e.ts"],
+    globalSetup: "test/package/build-folder.ts",
     testTimeout: 180_000,
     hookTimeout: 240_000,
     expect: { poll: { timeout: 20_000 } },

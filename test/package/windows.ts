@@ -1,12 +1,12 @@
-import type { Page } from "playwright";
+import type { BrowserContextOptions, FrameLocator, Page } from "playwright";
 import { expect, onTestFinished } from "vitest";
 import { launchChromium } from "../../scripts/chromium.ts";
 
 /** A dev server compiles each module as the page first asks for it. */
-const WAIT = 180_000;
+const WAIT = 120_000;
 
 /** Gives a function that opens a player's window. The test fails if one logs a warning or an error. */
-export async function startBrowser(): Promise<(url: string) => Promise<Page>> {
+export async function startBrowser(options?: BrowserContextOptions): Promise<(url: string) => Promise<Page>> {
   const browser = await launchChromium();
   const complaints: string[] = [];
   onTestFinished(async () => {
@@ -15,7 +15,7 @@ export async function startBrowser(): Promise<(url: string) => Promise<Page>> {
     expect(before).toEqual([]);
   });
   return async (url) => {
-    const page = await browser.newPage();
+    const page = await browser.newPage(options);
     page.setDefaultTimeout(WAIT);
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("console", (line) => {
@@ -29,20 +29,30 @@ export async function startBrowser(): Promise<(url: string) => Promise<Page>> {
   };
 }
 
-export const press = (page: Page, name: string): Promise<void> =>
+/** A player's page, or the frame in it that holds the game. */
+export type Window = Page | FrameLocator;
+
+export const press = (page: Window, name: string): Promise<void> =>
   page.getByRole("button", { name, exact: true }).click();
 
-export const seeHeading = (page: Page, name: string | RegExp): Promise<void> =>
+export const seeHeading = (page: Window, name: string | RegExp): Promise<void> =>
   page.getByRole("heading", { name }).waitFor();
 
-/** Takes two players from a main menu through quick play into the game. */
-export async function startOnlineGame(host: Page, guest: Page): Promise<void> {
-  for (const page of [host, guest]) {
-    await press(page, "Play online");
-    await page.locator('[data-id="quick-play"]').click();
-    await page.locator('[data-id="lobby-room"]').waitFor();
-  }
+export async function enterQuickPlay(page: Window): Promise<void> {
+  await press(page, "Play online");
+  await page.locator('[data-id="quick-play"]').click();
+  await page.locator('[data-id="lobby-room"]').waitFor();
+}
+
+export async function startGame(host: Window, guest: Window): Promise<void> {
   await press(guest, "Ready");
   await host.getByText("Everyone is ready").waitFor();
   await press(host, "Start");
+}
+
+/** Takes two players from a main menu through quick play into the game. */
+export async function startOnlineGame(host: Window, guest: Window): Promise<void> {
+  await enterQuickPlay(host);
+  await enterQuickPlay(guest);
+  await startGame(host, guest);
 }
