@@ -4,6 +4,7 @@ import { CommandError, twoColumns, UsageError, type Command } from "./command.ts
 // Loaded on demand, so that a lobby server never pays for the menu formats.
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   new: () => import("./commands/new.ts"),
+  zip: () => import("./commands/zip.ts"),
   lobby: () => import("./commands/lobby.ts"),
   gateway: () => import("./commands/gateway.ts"),
   view: () => import("./commands/view.ts"),

@@ -17,8 +17,9 @@ if (given && existing.length > 0) {
   console.error(`${given} is not empty. Give a new folder, or none to rebuild dist.`);
   process.exit(1);
 }
-// The demo has a build of its own, which a lobby server may be serving.
-for (const name of existing) if (name !== "demo") rmSync(join(dist, name), { recursive: true });
+// The demo and the manual have builds of their own, which a server may be serving.
+for (const name of existing)
+  if (name !== "demo" && name !== "manual") rmSync(join(dist, name), { recursive: true });
 
 buildSource(dist);
 // Only its declarations are wanted from here.
@@ -27,7 +28,11 @@ await buildBundled(dist);
 await buildCompiled(dist, "browser");
 await buildCompiled(dist, "node");
 await buildStandalone(join(dist, "standalone"));
-cpSync("cli/new/starter", join(dist, "cli/new/starter"), { recursive: true });
+// What `paddock new` copies from, without what trying an example in place leaves there.
+const templates = ["cli/new/starter", "cli/new/engine-starter", "examples"];
+const isSource = (path: string): boolean =>
+  !/[/\\](node_modules|dist|paddock|package-lock\.json)$/.test(path);
+for (const folder of templates) cpSync(folder, join(dist, folder), { recursive: true, filter: isSource });
 execFileSync(
   process.execPath,
   ["--import", "tsx", "scripts/build-viewer.ts", join(dist, "cli/view/public")],

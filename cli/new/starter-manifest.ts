@@ -24,23 +24,40 @@ export function packageNameOf(folderName: string): string {
   return words?.join("-").slice(0, 214) ?? "game";
 }
 
-/** The starter's package.json. Its versions are those that Paddock itself is tested with. */
-export function starterManifest(folderName: string, own: OwnManifest, tarball: string): object {
+interface Dependencies {
+  dependencies: object;
+  devDependencies: object;
+}
+
+/** A new game's package.json. Its versions are those that Paddock itself, or the engine's example, is tested with. */
+export function starterManifest(
+  name: string,
+  own: OwnManifest,
+  tarball: string,
+  example?: Dependencies,
+): object {
   const versionsOf = (names: string[]): object =>
     Object.fromEntries(names.map((name) => [name, own.devDependencies[name]]));
+  const { dependencies, devDependencies } = example ?? {
+    dependencies: versionsOf(["@solidjs/web", "solid-js"]),
+    devDependencies: versionsOf(TOOLS),
+  };
+  const checks = {
+    test: "vitest run",
+    stories: "storybook dev --port 6006 --host localhost --no-open --no-version-updates",
+  };
   return {
-    name: packageNameOf(folderName),
+    name,
     private: true,
     type: "module",
     engines: own.engines,
     scripts: {
       dev: "vite",
-      test: "vitest run",
-      stories: "storybook dev --port 6006 --host localhost --no-open --no-version-updates",
-      build: "tsc && vite build",
+      ...(!example && checks),
+      build: "tsc && vite build && paddock zip dist",
       start: "npm run build && paddock lobby --static dist",
     },
-    dependencies: { ...versionsOf(["@solidjs/web", "solid-js"]), [own.name]: `file:${tarball}` },
-    devDependencies: versionsOf(TOOLS),
+    dependencies: { ...dependencies, [own.name]: `file:${tarball}` },
+    devDependencies,
   };
 }

@@ -1,11 +1,10 @@
-import { cp, mkdir, readdir, writeFile } from "node:fs/promises";
-import { basename, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { mkdir, readdir, writeFile } from "node:fs/promises";
+import { basename, dirname, join, resolve } from "node:path";
 import { CommandError } from "../command.ts";
+import type { Choices } from "./choices.ts";
+import { gameFiles } from "./game-files.ts";
 import { packOwnPackage, readOwnManifest } from "./own-package.ts";
-import { starterManifest } from "./starter-manifest.ts";
-
-const template = fileURLToPath(new URL("starter", import.meta.url));
+import { packageNameOf, starterManifest } from "./starter-manifest.ts";
 
 /** What a folder may hold and still count as empty. */
 const HARMLESS = [".git", ".DS_Store"];
@@ -26,26 +25,34 @@ async function claim(folder: string): Promise<void> {
   if (taken) throw new CommandError(`${folder} is not empty: it holds ${taken}. Give a new or empty folder`);
 }
 
-async function fill(folder: string): Promise<void> {
+async function fill(folder: string, choices: Choices): Promise<void> {
+  const name = packageNameOf(basename(resolve(folder)));
+  const { "package.json": example, ...files } = await gameFiles(name, choices);
   const tarball = await packOwnPackage();
-  const path = `vendor/${tarball.name}`;
-  const manifest = starterManifest(basename(resolve(folder)), await readOwnManifest(), path);
+  const tarballPath = `vendor/${tarball.name}`;
+  const manifest = starterManifest(
+    name,
+    await readOwnManifest(),
+    tarballPath,
+    example && JSON.parse(example),
+  );
 
-  for (const name of await readdir(template)) {
-    // npm leaves a file named .gitignore out of a package.
-    const target = join(folder, name === "gitignore" ? ".gitignore" : name);
-    await cp(join(template, name), target, { recursive: true, force: false, errorOnExist: true });
+  const all = {
+    ...files,
+    [tarballPath]: tarball.bytes,
+    "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
+  };
+  for (const [path, content] of Object.entries(all)) {
+    await mkdir(dirname(join(folder, path)), { recursive: true });
+    await writeFile(join(folder, path), content, { flag: "wx" });
   }
-  await mkdir(join(folder, "vendor"));
-  await writeFile(join(folder, path), tarball.bytes, { flag: "wx" });
-  await writeFile(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`, { flag: "wx" });
 }
 
 /** Writes the starter game into a new or empty folder. It replaces no file. */
-export async function writeStarter(folder: string): Promise<void> {
+export async function writeStarter(folder: string, choices: Choices): Promise<void> {
   try {
     await claim(folder);
-    await fill(folder);
+    await fill(folder, choices);
   } catch (error) {
     const { code = "", path = folder } = error as NodeJS.ErrnoException;
     throw CAUSES[code] ? new CommandError(`cannot write ${path}: ${CAUSES[code]}`) : error;

@@ -9,21 +9,20 @@ import {
   Screen,
   Spacer,
   Spinner,
-  useOnlineMenu,
   useStack,
 } from "solid-paddock";
+import { LOBBIES, useLobbyMenu } from "./lobbies.ts";
 import { OnlineRace, type RaceEvents, type RaceState } from "./online-race.tsx";
 import { Practice } from "./practice.tsx";
-import { GAME } from "./rules.ts";
 
 export function MainMenu(): JSX.Element {
   const stack = useStack();
   const [pace, setPace] = createSignal(3);
   const online = createOnline<RaceEvents, RaceState>({
-    ...GAME,
+    ...LOBBIES,
     hosting: { maxPlayers: 4, state: { steps: {} } },
   });
-  const playOnline = useOnlineMenu({ online, game: OnlineRace });
+  const playOnline = useLobbyMenu({ online, game: OnlineRace });
 
   return (
     <Screen>

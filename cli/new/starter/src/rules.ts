@@ -1,5 +1,3 @@
-export const GAME = { game: "sprint", version: "1" };
-
 /** Steps from the start to the finish line. */
 export const DISTANCE = 20;
 
