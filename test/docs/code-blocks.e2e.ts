@@ -9,6 +9,10 @@ interface Module {
   code: string;
 }
 
+/** These pages build one game between them. */
+const THREE_PATHS = ["docs/add-menus.md", "docs/add-online.md", "docs/ship.md"];
+const folderOf = ({ path }: Page): string => (THREE_PATHS.includes(path) ? "three-paths" : path);
+
 /** Each block as a file in a folder for its page. Of two that name one file, the others import the later. */
 function modulesOf(pages: Page[]): Map<string, Module> {
   const modules = new Map<string, Module>();
@@ -16,8 +20,11 @@ function modulesOf(pages: Page[]): Map<string, Module> {
     for (const { language, code, line, file } of codeBlocks(page).reverse()) {
       const extension = { ts: "ts", typescript: "ts", tsx: "tsx" }[language];
       if (!extension) continue;
-      const named = resolve(".cache/manual", page.path, file ?? `block.${extension}`).replaceAll("\\", "/");
-      const path = modules.has(named) ? named.replace(/\.\w+$/, `-${line}$&`) : named;
+      const named = resolve(".cache/manual", folderOf(page), file ?? `block.${extension}`).replaceAll(
+        "\\",
+        "/",
+      );
+      const path = modules.has(named) ? named.replace(/\.\w+$/, `-${modules.size}$&`) : named;
       modules.set(path, { page: page.path, line, code });
     }
   }

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { readContents } from "../../scripts/site/contents.ts";
 import { lineAt, proseOf, readManual, readPage, type Page } from "./markdown.ts";
 
 const LINK = /\]\(<?([^)>\s]+)|^\[[^\]]+\]: (\S+)|\b(?:src|href)="([^"]+)"/gm;
@@ -36,10 +37,16 @@ test("every relative link of the manual leads to a file, and to a heading if it 
 
 test("a link to a missing file, picture or heading is found", () => {
   const text =
-    "# Top\n[a](tutorial.md) [b](#top) [c](gone.md)\n![d](gone.png) [e](tutorial.md#gone) `[f](code)`";
+    "# Top\n[a](glossary.md) [b](#top) [c](gone.md)\n![d](gone.png) [e](glossary.md#gone) `[f](code)`";
   expect(brokenLinks({ path: "docs/page.md", text })).toEqual([
     "docs/page.md:2: gone.md",
     "docs/page.md:3: gone.png",
-    "docs/page.md:3: tutorial.md#gone",
+    "docs/page.md:3: glossary.md#gone",
   ]);
+});
+
+test("the manual's first page lists every page", () => {
+  const listed = readContents().flatMap(({ entries }) => entries.map(({ path }) => `docs/${path}`));
+  const pages = readManual().map(({ path }) => path);
+  expect(listed.toSorted()).toEqual(pages.filter((path) => !/README\.md$|\/\./.test(path)).toSorted());
 });

@@ -1,9 +1,11 @@
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe } from "vitest";
+import { afterAll, beforeAll, describe, test } from "vitest";
+import { lacks } from "../support/needs.ts";
 import { makeScratchFolder, type ScratchFolder } from "../support/scratch-folder.ts";
 import { makeFreshClone } from "./fresh-clone.ts";
-import { PATIENCE } from "./terminal.ts";
-import { testTutorialApp } from "./tutorial-app.ts";
+import { testInstalledApp } from "./installed-app.ts";
+import { PATIENCE, run, serve } from "./terminal.ts";
+import { press, startBrowser } from "./windows.ts";
 
 let clone: ScratchFolder;
 
@@ -14,5 +16,17 @@ beforeAll(async () => {
 afterAll(() => clone?.remove());
 
 describe("installed from a git URL", () => {
-  testTutorialApp(() => `git+${pathToFileURL(clone.path)}`);
+  const app = testInstalledApp(() => `git+${pathToFileURL(clone.path)}`);
+
+  test(
+    "npx paddock serves the production build",
+    { timeout: PATIENCE, skip: lacks("chromium") },
+    async () => {
+      await run(app().path, "npx", "vite", "build");
+      const url = await serve(app().path, "npx", "paddock", "lobby", "--static", "dist", "--port", "0");
+      const page = await (await startBrowser())(url);
+      await press(page, "Play");
+      await page.getByText("Coins: 0").waitFor();
+    },
+  );
 });

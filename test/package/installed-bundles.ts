@@ -26,7 +26,10 @@ export function testInstalledBundles(app: () => ScratchFolder): void {
     await app().write({ "page.js": `import { ${names} } from "${entryPoint}"; console.log(${names});` });
     const { modules } = await weigh(app().path, join(app().path, "page.js"));
     const parts = [...modules.keys()].flatMap(
-      (id) => /^solid-paddock\/dist\/([^/]+\/[^/]+)/.exec(id)?.[1] ?? /^(@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? [],
+      (id) =>
+        /^solid-paddock\/dist\/((?:components\/widgets|[^/]+)\/[^/]+)/.exec(id)?.[1] ??
+        /^(@[^/]+\/)?[^/]+/.exec(id)?.[0] ??
+        [],
     );
     return [...new Set(parts)].sort();
   }

@@ -17,7 +17,9 @@ export function testInstalledCommands(app: () => ScratchFolder): void {
   test("every command has --help, and names a wrong flag", slow, async () => {
     const overview = await run(app().path, "npx", "paddock", "--help");
     const names = [...overview.matchAll(/^ {2}([a-z]+) /gm)].map(([, name]) => name!);
-    expect(names).toEqual(expect.arrayContaining(["new", "lobby", "gateway", "view", "import"]));
+    expect(names).toEqual(
+      expect.arrayContaining(["new", "zip", "doctor", "lobby", "gateway", "view", "import"]),
+    );
     for (const name of names) {
       expect(await run(app().path, PADDOCK, name, "--help")).toContain(`Usage: paddock ${name}`);
       expect(await attempt(app().path, PADDOCK, name, "--wrong")).toEqual({
@@ -80,7 +82,7 @@ export function testInstalledCommands(app: () => ScratchFolder): void {
     const { dependencies } = JSON.parse(await readFile(join(game, "package.json"), "utf8"));
     await run(game, "tar", "-xzf", dependencies["solid-paddock"].replace("file:", ""));
     await run(game, "diff", "-r", "--exclude=package.json", "package", "../node_modules/solid-paddock");
-    await run(game, "diff", "-r", "src", join(process.cwd(), "cli/new/starter/src"));
+    await run(game, "diff", "-r", "--exclude=lobbies.ts", "src", join(process.cwd(), "cli/new/starter/src"));
     expect(await run(game, "ls", "-A")).toMatch(/^\.gitignore\n\.storybook$/m);
     await run(app().path, "rm", "-r", "game");
   });

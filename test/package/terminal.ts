@@ -58,6 +58,11 @@ function outputOf(command: string[], { status, stdout, stderr }: Outcome): strin
 export const run = async (folder: string, ...command: string[]): Promise<string> =>
   outputOf(command, await attempt(folder, ...command));
 
+export async function runLines(folder: string, lines: string, env?: NodeJS.ProcessEnv): Promise<void> {
+  const command = ["sh", "-ec", lines];
+  outputOf(command, await launch(folder, command, env).ended);
+}
+
 /** Runs lines that install packages. They alone leave the tests' network namespace, to reach npm's registry. */
 export async function install(folder: string, lines: string, env?: NodeJS.ProcessEnv): Promise<void> {
   const outer = process.env.PADDOCK_OUTER_PID;

@@ -1,23 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Page } from "playwright";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { codeBlocks, readPage, type CodeBlock } from "../docs/markdown.ts";
-import { lacks } from "../support/needs.ts";
 import { makeScratchFolder, type ScratchFolder } from "../support/scratch-folder.ts";
-import { freePort } from "../support/services.ts";
-import { save } from "./save.ts";
-import { attempt, install, PATIENCE, run, serve } from "./terminal.ts";
-import { press, seeHeading, startBrowser, startOnlineGame } from "./windows.ts";
+import { followPage } from "./follow-page.ts";
+import { attempt, PATIENCE, run } from "./terminal.ts";
 
-const tutorial = readPage("docs/tutorial.md");
-const blocks = codeBlocks(tutorial);
-const firstMenuEnd = blocks.findIndex(({ file }) => file === "src/tug.tsx");
-
-const filesOf = (some: CodeBlock[]): Record<string, string> =>
-  Object.fromEntries(some.flatMap(({ file, code }) => (file ? [[file, code]] : [])));
-
-const NODE_PROGRAM = `
+export const NODE_PROGRAM = `
   import { connectDirectory, Host } from "solid-paddock/net";
   import { startLobbyServer } from "solid-paddock/server";
 
@@ -57,54 +45,25 @@ const TYPED_PROGRAM = `
   paddock({ lobby: 1 });
 `;
 
-async function playTugOfWar(host: Page, guest: Page): Promise<void> {
-  await startOnlineGame(host, guest);
-  for (let pull = 0; pull < 5; pull++) await press(guest, "Pull");
-  for (const page of [host, guest]) await seeHeading(page, /wins!/);
-  expect(await host.getByRole("progressbar").getAttribute("aria-valuenow")).toBe("5");
-  await press(host, "Back to the room");
-  await press(guest, "Ready");
-}
+const IMPORTS = `
+  const entryPoints = ["solid-paddock", "solid-paddock/testing"];
+  const [{ mountPaddock }, { plugInGamepad }] = await Promise.all(entryPoints.map((name) => import(name)));
+  console.log(typeof mountPaddock, typeof plugInGamepad);
+`;
 
-/** Follows docs/tutorial.md in an empty folder, with Paddock from `source`. Gives that folder. */
-export function testTutorialApp(source: () => string): () => ScratchFolder {
+/** Follows the manual's first path in an empty folder, with Paddock from `source`. Gives that folder. */
+export function testInstalledApp(source: () => string): () => ScratchFolder {
   let app: ScratchFolder;
-  const inBrowser = { timeout: PATIENCE, skip: lacks("chromium") };
 
   beforeAll(async () => {
     app = await makeScratchFolder();
-    await install(app.path, blocks.find(({ language }) => language === "sh")!.code, { PADDOCK: source() });
-    await app.write(filesOf(blocks));
+    await followPage("docs/add-menus.md", app.path, { PADDOCK: source() }, { startsServer: false });
   }, PATIENCE);
   afterAll(() => app?.remove(), PATIENCE);
 
   test("it installs without its optional peers", () => {
     const peers = ["solid-js", "three", "node-datachannel", "@redis/client"];
     expect(peers.filter((name) => existsSync(join(app.path, "node_modules", name)))).toEqual(["solid-js"]);
-  });
-
-  test("the dev server draws the menu, and two windows play in a lobby", inBrowser, async () => {
-    await app.write(filesOf(blocks.slice(0, firstMenuEnd)));
-    const url = await serve(app.path, "npx", "vite", "--port", String(await freePort()));
-    const open = await startBrowser();
-    const first = await open(url);
-    await first.locator("[data-focus]", { hasText: "How to play" }).waitFor();
-    await first.keyboard.press("Enter");
-    await seeHeading(first, "How to play");
-    await first.keyboard.press("Escape");
-    await seeHeading(first, "Tug of war");
-
-    for (const { file, code } of blocks.slice(firstMenuEnd)) if (file) await save(join(app.path, file), code);
-    await first.getByRole("button", { name: "Play online" }).waitFor();
-    await playTugOfWar(first, await open(url));
-  });
-
-  test("npx paddock serves the production build, and two windows play in a lobby", inBrowser, async () => {
-    await app.write(filesOf(blocks));
-    await run(app.path, "npx", "vite", "build");
-    const url = await serve(app.path, "npx", "paddock", "lobby", "--static", "dist", "--port", "0");
-    const open = await startBrowser();
-    await playTugOfWar(await open(url), await open(url));
   });
 
   test("the app and every entry point type-check, declarations included", { timeout: PATIENCE }, async () => {
@@ -117,6 +76,7 @@ export function testTutorialApp(source: () => string): () => ScratchFolder {
       "false",
       "--listFiles",
     );
+    await run(app.path, "rm", "typed.tsx");
     expect(stdout + stderr).toContain("solid-paddock/dist/index.d.ts");
     const errors = stdout.split("\n").filter((line) => line.includes("error TS"));
     expect(errors.filter((line) => !/^node_modules\/(?!solid-paddock)/.test(line))).toEqual([]);
@@ -125,6 +85,10 @@ export function testTutorialApp(source: () => string): () => ScratchFolder {
   test("plain Node runs a lobby server and plays through it", async () => {
     await app.write({ "play.js": NODE_PROGRAM });
     expect(await run(app.path, "node", "play.js")).toBe("function hello\n");
+  });
+
+  test("plain Node can import the menus", async () => {
+    expect(await run(app.path, "node", "--input-type=module", "--eval", IMPORTS)).toBe("function function\n");
   });
 
   return () => app;
