@@ -60,6 +60,8 @@ function rendezvousByHand(address: string, links: Map<string, PeerLink>): Rendez
   const whereabouts = async () => ({ host: HOST, epoch: 0, presence: "live" as const });
   return {
     address,
+    isOnline: false,
+    hasWebRtc: false,
     events: {},
     link(to) {
       const link = links.get(to)!;
@@ -92,7 +94,7 @@ export async function hostByInvitation<Events = Untyped, State = Untyped, Data =
   async function invite(): Promise<Invitation> {
     if (session.status === "closed") throw new LobbyError("closed");
     const key = randomToken();
-    const address = randomToken();
+    const address = key;
     const { link, signals } = collectingLink(connect);
     links.set(address, link);
     link.start();
@@ -103,7 +105,7 @@ export async function hostByInvitation<Events = Untyped, State = Untyped, Data =
         if (reply.key !== key) throw new LobbyError("invalid", "this is the reply to another invite");
         if (session.status === "closed") throw new LobbyError("closed");
         if (!links.has(address)) throw new LobbyError("invalid", "this invite has been used or cancelled");
-        rendezvous.events.knock?.(address, { key, device: address });
+        rendezvous.events.joinRequest?.(address, { key, device: address });
         for (const signal of reply.signals) link.receiveSignal(signal);
       },
       cancel: () => void (links.delete(address) && link.close()),
@@ -122,7 +124,7 @@ export async function joinByInvitation<Events = Untyped, State = Untyped, Data =
   if (letter.game !== game) throw new LobbyError("unknown-lobby", "the invite is to another game");
   if (letter.version !== version) throw new LobbyError("wrong-version", letter.version);
   const links = new Map<string, PeerLink>();
-  const settings = memberSettings(rendezvousByHand("guest", links), options, options);
+  const settings = memberSettings(rendezvousByHand(key, links), options, options);
   const { link, signals } = collectingLink(await loadConnector(options));
   links.set(HOST, link);
   for (const signal of letter.signals) link.receiveSignal(signal);

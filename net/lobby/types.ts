@@ -1,4 +1,5 @@
-import type { ConnectionSettings } from "../session/connection.ts";
+import type { HostOptions } from "../enet/index.ts";
+import type { Identity } from "../session/identity/index.ts";
 import type { Compression, HostingOptions, JoiningOptions, Session, Untyped } from "../session/types.ts";
 import type { Clock } from "../transport/clock.ts";
 import type { LobbyFilter, LobbyPage, LobbyQuery } from "./query/types.ts";
@@ -22,7 +23,12 @@ export interface GameOptions {
   /** A secret by which a host knows a machine that returns, or was kicked. One for each tab by default. */
   device?: string;
   /** Measures the time that networking takes. */
-  profiler?: ConnectionSettings["profiler"];
+  profiler?: HostOptions["profiler"];
+  /**
+   * The key pair by which others know this player across tabs and visits. By default a page loads its own,
+   * unless `device` is given. False uses none.
+   */
+  identity?: Identity | Promise<Identity | undefined> | false;
   /** The source of time and timers. A test can pass a `VirtualClock`. */
   clock?: Clock;
 }

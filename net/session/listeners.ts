@@ -18,6 +18,10 @@ export class Listeners<Events extends { [Name in keyof Events]: Listener }> {
     return () => void (this.#entries = this.#entries.filter((other) => other !== entry));
   }
 
+  has(name: keyof Events): boolean {
+    return this.#entries.some((entry) => entry.name === name);
+  }
+
   call<Name extends keyof Events>(name: Name, ...args: Parameters<Events[Name]>): void {
     for (const entry of this.#entries) {
       if (entry.name === name && this.#entries.includes(entry)) callSafely(entry.listener, ...args);

@@ -17,11 +17,13 @@ const messages = {
   invalid: "The request is not valid",
 };
 
+/** Why a join was refused or a session ended. */
 export type LobbyErrorReason = keyof typeof messages;
 
 /** A refusal, or the end of a session. Show `reason` in the player's language; `message` is for logs. */
 export class LobbyError extends Error {
   override readonly name = "LobbyError";
+  /** What happened, for a program to act on. */
   readonly reason: LobbyErrorReason;
   /** The host's or the server's own words, such as the reason for a kick. */
   readonly detail: string | undefined;

@@ -1,11 +1,12 @@
 import { checkInteger } from "../enet/checks.ts";
 import { checkLobbyData, checkText } from "./checks.ts";
-import { MAX_NAME, MAX_PLAYERS } from "./limits.ts";
+import { MAX_NAME, MAX_PLAYERS, MAX_SPECTATORS } from "./limits.ts";
 import type { LobbySettings } from "./types.ts";
 
-const defaults: LobbySettings = {
+const defaults: Required<LobbySettings> = {
   name: "",
   maxPlayers: 8,
+  maxSpectators: 16,
   open: true,
   private: false,
   password: "",
@@ -14,11 +15,17 @@ const defaults: LobbySettings = {
 
 export function changeSettings(
   change: Partial<LobbySettings>,
-  base: LobbySettings = defaults,
-): LobbySettings {
+  base: Required<LobbySettings> = defaults,
+): Required<LobbySettings> {
   return {
     name: checkText("The lobby's name", change.name ?? base.name, MAX_NAME),
     maxPlayers: checkInteger("maxPlayers", change.maxPlayers ?? base.maxPlayers, 1, MAX_PLAYERS),
+    maxSpectators: checkInteger(
+      "maxSpectators",
+      change.maxSpectators ?? base.maxSpectators,
+      0,
+      MAX_SPECTATORS,
+    ),
     open: !!(change.open ?? base.open),
     private: !!(change.private ?? base.private),
     password: checkText("password", change.password ?? base.password, MAX_NAME, 0),

@@ -18,7 +18,7 @@ export interface HostStatus extends HostEpoch {
 }
 
 /** What outsiders may know of a lobby. */
-export type Summary = Omit<LobbyInfo, "id"> & { private: boolean; hostName?: string };
+export type Summary = Omit<LobbyInfo, "id"> & { private: boolean };
 
 export interface Listing {
   /** The directory derives the lobby's id and code from it, so they survive a change of host. */
@@ -51,7 +51,6 @@ export type Note =
 
 export interface RendezvousEvents {
   joinRequest?(from: string, request: JoinRequest): void;
-  knock?(from: string, request: JoinRequest): void;
   note?(from: string, note: Note): void;
   /** The listing may no longer be what the host last asked for. */
   stale?(): void;
@@ -85,7 +84,3 @@ export interface Rendezvous {
   unlist(forGood: boolean): void;
   close(): void;
 }
-
-export type Term = HostEpoch;
-export type Whereabouts = HostStatus;
-export type Knock = JoinRequest;

@@ -1,125 +1,123 @@
-import { encodeValue } from "../codec/index.ts";
 import { checkInteger } from "../enet/checks.ts";
 import { MAX_CHANNELS } from "../enet/wire.ts";
-import { checkRecord, checkSize, checkText } from "./checks.ts";
-import type { ConnectionEvents, ConnectionSettings } from "./connection.ts";
-import { END, WELCOME } from "./frames.ts";
-import { becomeHost, callHost, GuestRole } from "./guest-role.ts";
-import { MAX_NAME, MAX_PAYLOAD_BYTES, MAX_PLAYER_DATA_BYTES, MAX_PLAYER_NAME } from "./limits.ts";
+import { ReplicatedState } from "../state/index.ts";
+import { newMachine } from "./core/host/seating.ts";
+import { DEDICATED_ID, withMachine, type Lobby } from "./core/lobby.ts";
+import { proveIdentity } from "./identity/index.ts";
+import { callSafely } from "./listeners.ts";
 import { LobbyError } from "./lobby-error.ts";
 import { changeSettings } from "./lobby-settings.ts";
-import { Member, type MemberSettings } from "./member.ts";
 import { randomToken } from "./random-token.ts";
-import type { Rendezvous, Term } from "./rendezvous.ts";
-import { DEDICATED_ID, hostOf, withSeat, type Room } from "./room.ts";
+import type { HostEpoch } from "./rendezvous.ts";
+import { joinChallenge } from "./runner/authenticate.ts";
+import { Runner } from "./runner/runner.ts";
+import type { MachineSettings } from "./runner/settings.ts";
 import { createSession } from "./session.ts";
-import type { HostingOptions, JoiningOptions, PlayerOptions, Session } from "./types.ts";
+import type { HostingOptions, JoiningOptions, Session } from "./types.ts";
 
-const MAX_CREDENTIALS_BYTES = 16_384;
+export { machineSettings as memberSettings } from "./runner/settings.ts";
 
-/** Checks a player's options before anything is asked of the network. */
-export function memberSettings(
-  rendezvous: Rendezvous,
-  shared: ConnectionSettings & { playerName?: string },
-  options: PlayerOptions & JoiningOptions,
-): MemberSettings {
-  const { authentication = "none", authenticationTimeout } = options;
-  options.signal?.throwIfAborted();
-  if (typeof authentication !== "function" && authentication !== "none" && authentication !== "pre-login") {
-    throw new RangeError('authentication must be "none", "pre-login" or a function');
-  }
-  checkInteger("authenticationTimeout", authenticationTimeout ?? 1, 1, 2 ** 31);
-  checkText("password", options.password ?? "", MAX_NAME, 0);
-  checkSize("credentials", encodeValue(options.credentials), MAX_CREDENTIALS_BYTES);
-  return {
-    rendezvous,
-    compression: shared.compression,
-    profiler: shared.profiler,
-    authentication,
-    authenticationTimeout,
-    playerName: checkText("playerName", options.playerName ?? shared.playerName ?? "Player", MAX_PLAYER_NAME),
-    playerData: checkRecord("playerData", options.playerData ?? {}, MAX_PLAYER_DATA_BYTES),
-  };
+/** A lobby that is about to be listed, with its first state. The directory fills in its id and code. */
+export interface NewLobby extends Lobby {
+  state: ReplicatedState;
 }
 
 /** How many seats a machine asks for. */
-export const seatsWanted = (options: { spectator?: boolean; companions?: readonly unknown[] }): number =>
+export const seatsWanted = (options: Pick<JoiningOptions, "spectator" | "companions">): number =>
   options.spectator ? 0 : 1 + (options.companions?.length ?? 0);
 
-/** The room of a new lobby, without the id and code that the directory gives it. */
-export function foundRoom(settings: MemberSettings, options: HostingOptions): Room {
-  const id = options.dedicated ? DEDICATED_ID : 1;
-  const { playerName: name, playerData: data } = settings;
-  const player = { id, name, data, isHost: true, connected: true, roundTripTime: 0, path: "local" } as const;
+export function foundRoom(settings: MachineSettings, options: HostingOptions): NewLobby {
+  const { dedicated = false } = options;
+  const lobbySettings = changeSettings(options);
+  if (dedicated && settings.members.length > 1)
+    throw new RangeError("A dedicated host cannot have companions");
+  if (settings.members.length > lobbySettings.maxPlayers)
+    throw new LobbyError(
+      "full",
+      `${settings.members.length} players need more than ${lobbySettings.maxPlayers} seats`,
+    );
+  const members = settings.members.map((member) => ({ ...member, isSeated: member.isSeated && !dedicated }));
+  const firstId = dedicated ? DEDICATED_ID : 1;
+  const hasWebRtc = settings.rendezvous.hasWebRtc ?? true;
+  const host = newMachine(
+    { device: "", hasWebRtc, path: "local", identity: null, account: null },
+    members,
+    firstId,
+  );
   return {
     id: "",
     code: "",
     seed: randomToken(),
-    settings: changeSettings(options),
+    settings: lobbySettings,
     channels: checkInteger("channels", options.channels ?? 4, 1, MAX_CHANNELS),
-    migration: options.migration ?? !options.dedicated,
+    migration: !!(options.migration ?? !dedicated),
+    mesh: !!(options.mesh ?? true),
     guarded: settings.authentication !== "none",
-    seats: { [id]: { player, address: "", device: "" } },
-    nextId: id + 1,
-    lastLeft: null,
-    bannedDevices: [],
-    state: checkRecord("The state", options.state ?? {}, MAX_PAYLOAD_BYTES),
+    host: "",
+    epoch: 0,
+    version: 0,
+    mergeUntil: 0,
+    machines: { "": host },
+    departures: {},
+    nextId: firstId + members.length,
+    banned: [],
+    state: new ReplicatedState(options.state ?? {}, options.stateHints),
   };
 }
 
-export function startHosting(settings: MemberSettings, founded: Room, device: string): Session {
-  const player = hostOf(founded);
-  const room = withSeat(founded, { player, address: settings.rendezvous.address, device });
-  const member = new Member(settings, player.id, room);
-  becomeHost(member, 0, room);
-  return createSession(member);
+export function startHosting(
+  settings: MachineSettings,
+  { state, ...lobby }: NewLobby,
+  device: string,
+): Session {
+  const { address } = settings.rendezvous;
+  const runner = new Runner(settings, state);
+  const { core } = runner;
+  const machines = { [address]: { ...lobby.machines[lobby.host]!, device } };
+  runner.run(() => core.found({ ...lobby, host: address, machines }));
+  void settings.identity?.then(async (identity) => {
+    if (!identity) return;
+    runner.run(() => core.host?.commit(withMachine(core.machine.lobby, address, { identity: identity.id })));
+    core.machine.greeting.proof = await proveIdentity(identity, joinChallenge(address));
+  });
+  core.machine.greeting.password = lobby.settings.password;
+  return createSession(runner);
 }
 
-/** Connects to the host of `ticket`, and resolves when it gives a seat. */
+/** Connects to the host of `ticket`, and resolves when it gives a seat. `timeout` counts from the last progress. */
 export function startJoining(
-  settings: MemberSettings,
-  ticket: Term & { key: string },
-  { password, credentials, signal }: JoiningOptions,
+  settings: MachineSettings,
+  ticket: HostEpoch & { key: string },
+  { password = "", credentials, resume = false, signal, onProgress }: JoiningOptions,
   timeout: number,
 ): Promise<Session> {
-  const { rendezvous } = settings;
   return new Promise((resolve, reject) => {
-    const connection = callHost(settings, ticket, { key: ticket.key, password, credentials });
-    const timer = setTimeout(() => giveUp(new LobbyError("timeout")), timeout);
-    const abort = () => giveUp(signal?.reason);
-    const early: Parameters<ConnectionEvents["frame"]>[] = [];
-
-    function stopWaiting() {
-      clearTimeout(timer);
+    const runner = new Runner(settings, new ReplicatedState());
+    const { core, queue } = runner;
+    const abort = () => runner.run(() => core.abandon());
+    runner.onNotice = (notice) => {
+      if (notice.type === "progress" && onProgress) callSafely(onProgress, notice.fraction);
+      if (notice.type !== "seated" && notice.type !== "closed") return;
       signal?.removeEventListener("abort", abort);
-    }
-
-    function giveUp(error: unknown) {
-      stopWaiting();
-      rendezvous.tell(ticket.host, { type: "cancel" });
-      connection.hangUp();
-      rendezvous.close();
-      reject(error);
-    }
-
-    rendezvous.events = {
-      note: (from, note) =>
-        from === ticket.host && note.type === "refuse" && giveUp(new LobbyError(note.reason, note.detail)),
+      if (notice.type === "closed") return reject(notice.error ?? signal?.reason ?? new LobbyError("closed"));
+      if (onProgress) callSafely(onProgress, 1);
+      // The game gets its session through a chain of promises, and needs a turn to add its listeners.
+      queue.hold();
+      resolve(createSession(runner));
+      void Promise.resolve().then(() => settings.clock.after(0, () => queue.release()));
     };
-    connection.events = {
-      closed: () => giveUp(new LobbyError("no-host")),
-      frame(frame, channel, delivery) {
-        if (frame[0] === END) return giveUp(new LobbyError(frame[1], frame[2]));
-        // Another channel may overtake the welcome.
-        if (frame[0] !== WELCOME) return void early.push([frame, channel, delivery]);
-        const member = new Member(settings, frame[1], frame[2]);
-        stopWaiting();
-        member.role = new GuestRole(member, ticket, connection);
-        resolve(createSession(member));
-        connection.events?.frame(frame, channel, delivery);
-        for (const args of early) connection.events?.frame(...args);
-      },
+
+    const newcomer = runner.run(() => core.join({ ticket, resume: !!resume, timeout }));
+    const greet = (proof: unknown) => {
+      core.machine.greeting = { password, credentials, proof };
+      if (core.role === newcomer) runner.run(() => newcomer.greet());
     };
+    const challenge = joinChallenge(settings.rendezvous.address);
+    if (!settings.identity) greet(null);
+    else
+      settings.identity
+        .then((identity) => identity && proveIdentity(identity, challenge))
+        .then(greet, () => greet(null));
     signal?.addEventListener("abort", abort);
     if (signal?.aborted) abort();
   });

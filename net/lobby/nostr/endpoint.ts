@@ -164,7 +164,7 @@ export class Endpoint implements Rendezvous {
 
   #receiveJoin(from: string, { key, deviceSecret, password, players, code }: JoinItem): void {
     const refuse = (reason: LobbyErrorReason): void => this.tell(from, { type: "refuse", reason });
-    const admit = this.events.joinRequest ?? this.events.knock;
+    const admit = this.events.joinRequest;
     const lobby = this.holder.announcement?.lobby;
     if (!admit || !lobby) return refuse("no-host");
     if (lobby.private && code !== this.watch.code) return refuse("unknown-lobby");

@@ -72,7 +72,7 @@ export class Endpoint implements Rendezvous {
   }
 
   receive(push: AddressedPush): void {
-    if (push.type === "knock") return (this.events.joinRequest ?? this.events.knock)?.(push.from, push);
+    if (push.type === "knock") return this.events.joinRequest?.(push.from, push);
     if (push.type === "unlisted") return this.events.stale?.();
     const { from, signal } = push;
     if (!("epoch" in signal)) return this.events.note?.(from, signal);

@@ -1,7 +1,7 @@
-import { SESSION_PROTOCOL } from "../../session/frames.ts";
+import { SESSION_PROTOCOL } from "../../session/core/wire/frames.ts";
 import { CONNECT_TIMEOUT } from "../../session/limits.ts";
 import { Listeners } from "../../session/listeners.ts";
-import { listingOf } from "../../session/lister.ts";
+import { listingOf } from "../../session/core/lobby.ts";
 import { LobbyError } from "../../session/lobby-error.ts";
 import { foundRoom, memberSettings, seatsWanted, startHosting, startJoining } from "../../session/start.ts";
 import type { HostingOptions, JoiningOptions, Session } from "../../session/types.ts";

@@ -1,7 +1,8 @@
-import { encodeValue, type LoginRequest } from "solid-paddock/net";
+import { type LoginRequest } from "solid-paddock/net";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { Connection } from "../../../net/session/connection.ts";
-import { HELLO, MESSAGE, type Frame, type Hello } from "../../../net/session/frames.ts";
+import { FrameCodec } from "../../../net/session/core/wire/frame-codec.ts";
+import type { Frame } from "../../../net/session/core/wire/frames.ts";
+import { eventFrame } from "./forge.ts";
 import { createWorld, heard, names, pass, settle } from "./world.ts";
 
 const refusal = (attempt: Promise<unknown>) =>
@@ -13,11 +14,16 @@ const refusal = (attempt: Promise<unknown>) =>
   );
 
 /** Lets a test stand in for a changed client, by sending something else in place of each hello. */
-function onHello(replace: (hello: Hello, send: (frame: Frame) => void) => void): void {
-  const { send } = Connection.prototype;
-  const spy = vi.spyOn(Connection.prototype, "send").mockImplementation(function (this: Connection, frame) {
-    if (frame[0] === HELLO) replace(frame[1], (other) => send.call(this, other));
-    else send.call(this, frame);
+function onHello(replace: (hello: Record<string, unknown>, send: (frame: Frame) => void) => void): void {
+  const { send } = FrameCodec.prototype;
+  const spy = vi.spyOn(FrameCodec.prototype, "send").mockImplementation(function (
+    this: FrameCodec,
+    frame,
+    ...rest
+  ) {
+    if (frame.type !== "hello") return send.call(this, frame, ...rest);
+    replace(frame.hello, (other) => send.call(this, other));
+    return 0;
   });
   onTestFinished(() => spy.mockRestore());
 }
@@ -84,24 +90,19 @@ test.each([
   const world = createWorld();
   const [a] = (await world.lobby(1)).sessions;
   const b = await world.machine("B");
-  onHello((hello, send) => setTimeout(() => send([HELLO, hello]), delay));
-  // This client does not give up after 30 seconds.
-  const { setTimeout: schedule } = globalThis;
-  vi.stubGlobal("setTimeout", (task: () => void, time: number) =>
-    schedule(task, time === 30_000 ? 60_000 : time),
-  );
-  const outcome = await refusal(b.join(a.lobby.id)).finally(() => vi.unstubAllGlobals());
+  onHello((hello, send) => setTimeout(() => send({ type: "hello", hello }), delay));
+  const outcome = await refusal(b.join(a.lobby.id));
   expect([names(a), outcome]).toEqual([roster, roster.length === 2 ? "admitted" : "timeout"]);
 });
 
 test("a join key is good once", async () => {
   const world = createWorld();
   const [a] = (await world.lobby(1)).sessions;
-  let usedKey: string | undefined;
+  let usedKey: unknown;
   onHello((hello, send) => {
     usedKey ??= hello.key;
-    send([HELLO, { ...hello, key: usedKey }]);
-    send([HELLO, { ...hello, key: usedKey, name: "Twin" }]);
+    send({ type: "hello", hello: { ...hello, key: usedKey } });
+    send({ type: "hello", hello: { ...hello, key: usedKey, name: "Twin" } });
   });
   expect(await refusal((await world.machine("B")).join(a.lobby.id))).toBe("admitted");
   expect(await refusal((await world.machine("C")).join(a.lobby.id))).toBe("invalid");
@@ -143,9 +144,9 @@ test("with pre-login a newcomer waits for the host's word, and nothing passes ei
   a.watch("login", (request) => requests.push(request));
   const inbox = heard(a);
   onHello((hello, send) => {
-    send([MESSAGE, 2, 1, "chat", encodeValue("before hello")]);
-    send([HELLO, hello]);
-    send([MESSAGE, 2, 2, "chat", encodeValue("after hello")]);
+    send(eventFrame(2, "before hello", { sequence: 1 }));
+    send({ type: "hello", hello });
+    send(eventFrame(2, "after hello", { sequence: 2 }));
   });
   const joining = (await world.machine("B"))
     .join(a.lobby.id, { credentials: { token: 7 } })

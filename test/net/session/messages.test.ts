@@ -1,7 +1,8 @@
 import { deflate, encodeValue } from "solid-paddock/net";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { Connection } from "../../../net/session/connection.ts";
-import { MESSAGE, PATCH, PLAYER_DATA } from "../../../net/session/frames.ts";
+import { eventFrame, forge } from "./forge.ts";
+import type { Frame } from "../../../net/session/core/wire/frames.ts";
+import { ReplicatedState } from "../../../net/state/index.ts";
 import { upTo } from "../../support/up-to.ts";
 import { createWorld, heard, names, noticed, pass, settle } from "./world.ts";
 
@@ -77,22 +78,11 @@ test("what a player sends just before leaving arrives, on any channel", async ()
   expect(names(c)).toEqual(["A", "C"]);
 });
 
-/** Makes a session's next packet be this one, as a changed client could. */
-function forgeNext(frame: unknown): void {
-  const send = Connection.prototype.sendEncoded;
-  const spy = vi.spyOn(Connection.prototype, "sendEncoded").mockImplementationOnce(function (
-    this: Connection,
-  ) {
-    send.call(this, encodeValue(frame));
-  });
-  onTestFinished(() => spy.mockRestore());
-}
-
-test("a player who writes another's id on a message is still its sender", async () => {
+test("an event on which a guest has written another's id reaches no one", async () => {
   const [a, b, c] = (await createWorld().lobby(3)).sessions;
   const senders: string[] = [];
   for (const session of [a, c]) session.on("chat", (_text, from) => senders.push(from.name));
-  forgeNext([MESSAGE, a.me.id, 1, "chat", encodeValue("I am the host")]);
+  for (const { id } of [a.me, c.me]) forge(b, a, eventFrame(id, "It is me"));
   b.emit("chat", "");
   await pass(100);
   expect(senders).toEqual(["B", "B"]);
@@ -101,26 +91,32 @@ test("a player who writes another's id on a message is still its sender", async 
 test("a guest can forge neither a notice nor a change of state", async () => {
   const [a, b, c] = (await createWorld().lobby(3, { state: { laps: 3 } })).sessions;
   const notices = noticed(c);
-  forgeNext([PATCH, [[["state", "laps"], 99]]]);
-  b.emit("chat", "");
+  forge(b, a, { type: "state", bytes: new ReplicatedState({ laps: 99 }).since(undefined) });
+  forge(b, a, { type: "patch", changes: [[["settings", "name"], "Mine"]] });
   b.emit("left", a.me);
   await pass(100);
-  expect([a.state, c.state, notices]).toEqual([{ laps: 3 }, { laps: 3 }, []]);
+  expect([a.state, c.state, c.lobby.name, notices]).toEqual([{ laps: 3 }, { laps: 3 }, "Cup", []]);
 });
 
 const deep = upTo(60).reduce<object>((inner) => ({ inner }), {});
 
-test.each([
-  ["no frame", null],
-  ["a message without a payload", [MESSAGE, 2, 1, "chat", "text"]],
-  ["recipients that are no list", [MESSAGE, 2, 1, "chat", encodeValue(1), 5]],
-  ["player data that is too large", [PLAYER_DATA, { text: "x".repeat(5000) }]],
-  ["player data too deep to pass on", [PLAYER_DATA, deep]],
+const withData = (data: object): Frame => ({
+  type: "members",
+  revision: 1,
+  members: [{ slot: 0, name: "B", data, isSeated: true }],
+});
+
+test.each<[string, Frame | Uint8Array]>([
+  ["no frame", encodeValue(null)],
+  ["an event that is cut short", Uint8Array.of(17, 2)],
+  ["an event for a channel that the lobby lacks", eventFrame(2, 1, { channel: 9 })],
+  ["an event whose name is too long", eventFrame(2, 1, { name: "x".repeat(65) })],
+  ["player data that is too large", withData({ text: "x".repeat(5000) })],
+  ["player data too deep to pass on", withData(deep)],
 ])("a guest who sends %s is dropped, and the others play on", async (_what, frame) => {
   const [a, b, c] = (await createWorld().lobby(3)).sessions;
   const inbox = heard(c);
-  forgeNext(frame);
-  b.emit("chat", "");
+  forge(b, a, frame);
   await pass(5000);
   a.emit("chat", "still here");
   await pass(100);

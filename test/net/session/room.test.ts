@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { decodeValue, encodeValue } from "solid-paddock/net";
 import { expect, test, vi } from "vitest";
-import { diff, patch, type Change } from "../../../net/session/patch.ts";
+import { diff, patch, type Change } from "../../../net/session/core/patch.ts";
 import { createWorld, names, noticed, pass, settle } from "./world.ts";
 
 test("everyone sees the same roster, and hears who joins and leaves", async () => {
@@ -61,7 +61,7 @@ test("state follows the host, a late joiner gets it whole, and what did not chan
   const expected = { track: { name: "farm" }, scores: { A: 5 }, laps: [1, 2] };
   expect(b.state).toEqual(expected);
   expect(b.state.track).toBe(track);
-  expect(onState).toHaveBeenCalledTimes(2);
+  expect(onState).toHaveBeenCalledTimes(1);
   expect((await settle((await world.machine("C")).join(a.lobby.id))).state).toEqual(expected);
 });
 

@@ -1,5 +1,5 @@
-import { encodeValue } from "../codec/index.ts";
-import { isRecord } from "../codec/kind-of.ts";
+import { encodeValue } from "../../codec/index.ts";
+import { isRecord } from "../../codec/kind-of.ts";
 
 /** Sets the value at a path. Without a value it deletes the path's last key. */
 export type Change = [path: string[], value?: unknown];

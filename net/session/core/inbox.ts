@@ -1,0 +1,87 @@
+import { MAX_KEPT_BYTES } from "../limits.ts";
+import type { Player } from "../types.ts";
+import { sizeOf } from "./outbox.ts";
+import type { Roster } from "./roster.ts";
+import { MAX_MEMBERS } from "./wire/lobby-shape.ts";
+import type { GameEvent } from "./wire/frames.ts";
+
+interface Sender {
+  device: string | undefined;
+  /** The last sequence number on each channel: of reliable events, and of any. */
+  reliable: number[];
+  newest: number[];
+}
+
+export type Seen = [id: number, channel: number, sequence: number][];
+
+/** Hands each event to the game once, in order, and only between its sender's `joined` and `left`. */
+export class Inbox {
+  readonly #roster: Roster;
+  readonly #deliver: (event: GameEvent, from: Player) => void;
+  readonly #senders = new Map<number, Sender>();
+  /** Events that overtook, on another channel, the news that their sender has joined. */
+  #early: GameEvent[] = [];
+  #earlyBytes = 0;
+
+  constructor(roster: Roster, deliver: (event: GameEvent, from: Player) => void) {
+    this.#roster = roster;
+    this.#deliver = deliver;
+  }
+
+  /** For a newcomer, who is to get only what comes after. */
+  get seen(): Seen {
+    const seen: Seen = [];
+    for (const [id, { reliable }] of this.#senders)
+      if (this.#roster.get(id)) reliable.forEach((sequence, channel) => seen.push([id, channel, sequence]));
+    return seen;
+  }
+
+  skip(seen: Seen): void {
+    for (const [id, channel, sequence] of seen) this.#senderOf(id).reliable[channel] = sequence;
+  }
+
+  /** A host also notes the events that it only passes on. */
+  receive(event: GameEvent, isForUs = true): void {
+    const { from, channel, sequence, delivery } = event;
+    const player = this.#roster.get(from)?.player;
+    if (!player) return this.#hold(event);
+    const { reliable, newest } = this.#senderOf(from);
+    if (delivery !== "unsequenced") {
+      const last = delivery === "reliable" ? reliable : newest;
+      if (sequence <= (last[channel] ?? 0)) return;
+      last[channel] = sequence;
+      newest[channel] = Math.max(sequence, newest[channel] ?? 0);
+    }
+    if (isForUs) this.#deliver(event, player);
+  }
+
+  /** Call when the roster has changed, once the game has been told. */
+  retry(): void {
+    const early = this.#early;
+    this.forgetEarly();
+    for (const event of early) this.receive(event);
+    for (const id of this.#senders.keys())
+      if (this.#senders.size > 2 * MAX_MEMBERS && !this.#roster.get(id)) this.#senders.delete(id);
+  }
+
+  /** Call when a stream ends. The next one brings again whatever still counts. */
+  forgetEarly(): void {
+    this.#early = [];
+    this.#earlyBytes = 0;
+  }
+
+  #senderOf(id: number): Sender {
+    const device = this.#roster.get(id)?.device;
+    let sender = this.#senders.get(id);
+    if (!sender || sender.device !== device)
+      this.#senders.set(id, (sender = { device, reliable: [], newest: [] }));
+    return sender;
+  }
+
+  #hold(event: GameEvent): void {
+    const isRepeat = event.sequence <= (this.#senders.get(event.from)?.reliable[event.channel] ?? 0);
+    if (event.delivery !== "reliable" || isRepeat || this.#earlyBytes > MAX_KEPT_BYTES) return;
+    this.#early.push(event);
+    this.#earlyBytes += sizeOf(event);
+  }
+}
