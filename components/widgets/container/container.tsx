@@ -29,6 +29,8 @@ function drawContainer(kind: string, props: ContainerProps, classes: () => strin
         class: ["pd-fill", classes(), { "pd-scrollable": !!props.scrollable }],
         style: gapStyle(props.gap),
       })}
+      // Tab has to reach a box that may hold only text.
+      tabindex={props.scrollable ? 0 : undefined}
       role={props["aria-label"] ? "group" : undefined}
     >
       {props.children}

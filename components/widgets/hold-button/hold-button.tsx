@@ -46,8 +46,8 @@ export function HoldButton(props: HoldButtonProps): JSX.Element {
 
   function confirm(player: number): void {
     reset();
-    focusable.report("pressed", player);
-    props.onConfirm?.(player);
+    focusable.report(props.disabled ? "refused" : "pressed", player);
+    if (!props.disabled) props.onConfirm?.(player);
   }
 
   function start(player: number, by: "action" | "pointer"): boolean {

@@ -162,6 +162,7 @@ export function Tab(props: TabProps): JSX.Element {
       class={["pd-tab-panel pd-column pd-scrollable", props.class]}
       style={props.style}
       role="tabpanel"
+      tabindex={0}
       aria-label={props.label}
       hidden={!isOpen()}
     >
