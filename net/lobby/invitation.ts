@@ -1,7 +1,7 @@
 import { LobbyError } from "../session/lobby-error.ts";
 import { randomToken } from "../session/random-token.ts";
 import type { Rendezvous } from "../session/rendezvous.ts";
-import { foundRoom, memberSettings, startHosting, startJoining } from "../session/start.ts";
+import { newLobby, machineSettings, startHosting, startJoining } from "../session/start.ts";
 import type { HostingOptions, JoiningOptions, Session, Untyped } from "../session/types.ts";
 import type { Signal } from "../transport/direct-path.ts";
 import { PeerLink } from "../transport/peer-link.ts";
@@ -87,8 +87,8 @@ export async function hostByInvitation<Events = Untyped, State = Untyped, Data =
   const connect = await loadConnector(options);
   const links = new Map<string, PeerLink>();
   const rendezvous = rendezvousByHand(HOST, links);
-  const settings = memberSettings(rendezvous, options, options);
-  const room = foundRoom(settings, { ...(options as HostingOptions), migration: false, private: true });
+  const settings = machineSettings(rendezvous, options, options);
+  const room = newLobby(settings, { ...(options as HostingOptions), migration: false, private: true });
   const session = startHosting(settings, room, HOST);
 
   async function invite(): Promise<Invitation> {
@@ -124,7 +124,7 @@ export async function joinByInvitation<Events = Untyped, State = Untyped, Data =
   if (letter.game !== game) throw new LobbyError("unknown-lobby", "the invite is to another game");
   if (letter.version !== version) throw new LobbyError("wrong-version", letter.version);
   const links = new Map<string, PeerLink>();
-  const settings = memberSettings(rendezvousByHand(key, links), options, options);
+  const settings = machineSettings(rendezvousByHand(key, links), options, options);
   const { link, signals } = collectingLink(await loadConnector(options));
   links.set(HOST, link);
   for (const signal of letter.signals) link.receiveSignal(signal);

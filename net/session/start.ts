@@ -12,10 +12,9 @@ import type { HostEpoch } from "./rendezvous.ts";
 import { joinChallenge } from "./runner/authenticate.ts";
 import { Runner } from "./runner/runner.ts";
 import type { MachineSettings } from "./runner/settings.ts";
+export { machineSettings } from "./runner/settings.ts";
 import { createSession } from "./session.ts";
 import type { HostingOptions, JoiningOptions, Session } from "./types.ts";
-
-export { machineSettings as memberSettings } from "./runner/settings.ts";
 
 /** A lobby that is about to be listed, with its first state. The directory fills in its id and code. */
 export interface NewLobby extends Lobby {
@@ -26,7 +25,7 @@ export interface NewLobby extends Lobby {
 export const seatsWanted = (options: Pick<JoiningOptions, "spectator" | "companions">): number =>
   options.spectator ? 0 : 1 + (options.companions?.length ?? 0);
 
-export function foundRoom(settings: MachineSettings, options: HostingOptions): NewLobby {
+export function newLobby(settings: MachineSettings, options: HostingOptions): NewLobby {
   const { dedicated = false } = options;
   const lobbySettings = changeSettings(options);
   if (dedicated && settings.members.length > 1)
@@ -102,9 +101,12 @@ export function startJoining(
       if (notice.type === "closed") return reject(notice.error ?? signal?.reason ?? new LobbyError("closed"));
       if (onProgress) callSafely(onProgress, 1);
       // The game gets its session through a chain of promises, and needs a turn to add its listeners.
-      queue.hold();
+      const held = [queue, runner.connections];
+      for (const part of held) part.hold();
       resolve(createSession(runner));
-      void Promise.resolve().then(() => settings.clock.after(0, () => queue.release()));
+      void Promise.resolve().then(() =>
+        settings.clock.after(0, () => held.forEach((part) => part.release())),
+      );
     };
 
     const newcomer = runner.run(() => core.join({ ticket, resume: !!resume, timeout }));

@@ -1,7 +1,7 @@
-import { listingOf } from "../../session/lister.ts";
+import { listingOf } from "../../session/core/lobby.ts";
 import { LobbyError } from "../../session/lobby-error.ts";
 import { randomToken } from "../../session/random-token.ts";
-import { foundRoom, memberSettings, startHosting } from "../../session/start.ts";
+import { newLobby, machineSettings, startHosting } from "../../session/start.ts";
 import type { HostingOptions, Session } from "../../session/types.ts";
 import type { GameOptions } from "../types.ts";
 import { Endpoint, type EndpointContext } from "./endpoint.ts";
@@ -22,8 +22,8 @@ export async function hostLobby(
   endpoint.quickPlay = quickPlay;
   endpoint.leave = () => endpoint.close();
   try {
-    const settings = memberSettings(endpoint, game, options);
-    const lobby = { ...foundRoom(settings, options), id, code, seed };
+    const settings = machineSettings(endpoint, game, options);
+    const lobby = { ...newLobby(settings, options), id, code, seed };
     endpoint.holder.found();
     // The session takes join requests from the moment that anyone can see the listing.
     const session = startHosting(settings, lobby, deviceOf(deviceSecretOf(id, context.device)));

@@ -1,7 +1,7 @@
 import { CONNECT_TIMEOUT } from "../../session/limits.ts";
 import { LobbyError } from "../../session/lobby-error.ts";
 import { randomToken } from "../../session/random-token.ts";
-import { memberSettings, seatsWanted, startJoining } from "../../session/start.ts";
+import { machineSettings, seatsWanted, startJoining } from "../../session/start.ts";
 import type { JoiningOptions, Session } from "../../session/types.ts";
 import type { JoinTarget } from "../backend.ts";
 import type { GameOptions } from "../types.ts";
@@ -73,7 +73,7 @@ export async function joinLobby(
   endpoint.leave = () => cancelling.abort(new LobbyError("unreachable", "the directory is closed"));
   let record: ListingRecord | undefined;
   try {
-    const settings = memberSettings(endpoint, game, options);
+    const settings = machineSettings(endpoint, game, options);
     endpoint.callAhead();
     record = await finding;
     if (record.version !== context.version) throw new LobbyError("wrong-version", record.version);

@@ -3,7 +3,7 @@ import { CONNECT_TIMEOUT } from "../../session/limits.ts";
 import { Listeners } from "../../session/listeners.ts";
 import { listingOf } from "../../session/core/lobby.ts";
 import { LobbyError } from "../../session/lobby-error.ts";
-import { foundRoom, memberSettings, seatsWanted, startHosting, startJoining } from "../../session/start.ts";
+import { newLobby, machineSettings, seatsWanted, startHosting, startJoining } from "../../session/start.ts";
 import type { HostingOptions, JoiningOptions, Session } from "../../session/types.ts";
 import { realClock } from "../../transport/real-clock.ts";
 import type { JoinTarget } from "../backend.ts";
@@ -95,8 +95,8 @@ export async function openDirectory(
   async function host(options: HostingOptions, unless?: MatchRequest): Promise<Session | string> {
     if (unless) checkUnderstood(unless.filter);
     const endpoint = new Endpoint(context);
-    const settings = memberSettings(endpoint, game, options);
-    const room = foundRoom(settings, options);
+    const settings = machineSettings(endpoint, game, options);
+    const room = newLobby(settings, options);
     return socket.request(
       { type: "host", secret: endpoint.secret, ...listingOf(room, 0), members: [], unless },
       (result) => {
@@ -116,7 +116,7 @@ export async function openDirectory(
 
   async function join(target: JoinTarget, options: JoiningOptions): Promise<Session> {
     const endpoint = new Endpoint(context);
-    const settings = memberSettings(endpoint, game, options);
+    const settings = machineSettings(endpoint, game, options);
     const wanted = { ...target, password: options.password, players: seatsWanted(options as object) };
     const joining = socket.request({ type: "join", secret: endpoint.secret, ...wanted }, async (ticket) => {
       if (isClosing) throw new LobbyError("unreachable");

@@ -29,6 +29,7 @@ export class Connections {
   readonly #open = new Map<string, { connection: Connection; codec: FrameCodec }>();
   readonly #closing = new Set<Connection>();
   readonly #leaving = new WeakSet<FrameCodec>();
+  #held: (() => void)[] | undefined;
   #whenIdle: (() => void) | undefined;
 
   constructor(settings: MachineSettings, owner: Owner) {
@@ -58,11 +59,10 @@ export class Connections {
         mayRelay: () => owner.core.needs(address) || this.#leaving.has(codec),
       },
       events: {
-        message: (...message) => owner.run(() => this.#receive(address, codec, ...message)),
+        message: (...message) => this.#input(() => isCurrent() && this.#receive(address, codec, ...message)),
         progressed: () => owner.run(() => owner.core.wake()),
-        ended: (how) => {
-          if (isCurrent() && this.#open.delete(address)) owner.run(() => owner.core.linkEnded(address, how));
-        },
+        ended: (how) =>
+          this.#input(() => isCurrent() && this.#open.delete(address) && owner.core.linkEnded(address, how)),
       },
     };
     const connection = this.#settings.connect(options);
@@ -104,6 +104,22 @@ export class Connections {
     for (const { connection } of this.#open.values()) connection.hangUp();
     this.#open.clear();
     for (const connection of this.#closing) connection.hangUp();
+  }
+
+  /** Keeps what arrives from the core, until `release`. */
+  hold(): void {
+    this.#held = [];
+  }
+
+  release(): void {
+    const held = this.#held ?? [];
+    this.#held = undefined;
+    for (const input of held) this.#input(input);
+  }
+
+  #input(input: () => void): void {
+    if (this.#held) this.#held.push(input);
+    else this.#owner.run(input);
   }
 
   #receive(address: string, codec: FrameCodec, bytes: Uint8Array, channel: number, delivery: Delivery): void {

@@ -1,1 +1,0 @@
-export { SESSION_PROTOCOL } from "./core/wire/frames.ts";

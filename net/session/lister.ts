@@ -1,1 +1,0 @@
-export { listingOf } from "./core/lobby.ts";
