@@ -9,3 +9,4 @@ export { CreateLobby, JoinByCode, LobbyBrowser, LobbyRoom, OnlineMenu } from "./
 export { useHosting } from "./base/use-hosting.ts";
 export * from "./phone-controller/index.ts";
 export * from "./phone-invite/index.ts";
+export * from "./invitations/index.ts";

@@ -1,6 +1,6 @@
 export { connectDirectory } from "./server/connect-directory.ts";
 export { connectTabs } from "./tabs/connect-tabs.ts";
-export { hostByInvitation, joinByInvitation, type Invitation } from "./invitation.ts";
+export * from "./invitations/index.ts";
 export { inviteCode, inviteLink } from "./invite-link.ts";
 export type { Directory, DirectoryOptions, DirectoryStatus, GameOptions, QuickPlayOptions } from "./types.ts";
 export type {

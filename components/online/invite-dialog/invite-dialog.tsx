@@ -2,8 +2,10 @@ import type { JSX } from "@solidjs/web";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import type { DialogProps } from "../../../src/stack/stack.ts";
 import { Button } from "../../widgets/button/button.tsx";
+import { QrCode } from "../../widgets/qr-code/qr-code.tsx";
 import { Dialog } from "../../shell/dialog.tsx";
 import { useStack } from "../../shell/use-stack.ts";
+import "./invite-dialog.css";
 
 export function InviteDialog(props: DialogProps & { code: string; link: string }): JSX.Element {
   const t = useTranslate();
@@ -27,6 +29,12 @@ export function InviteDialog(props: DialogProps & { code: string; link: string }
       title={t("Invite friends")}
       text={t("Give them this code, or the link.")}
     >
+      <QrCode
+        id="qr-code"
+        class="pd-invite-qr-code"
+        value={props.link}
+        label={t("QR code of the invite link")}
+      />
       <output class="pd-online-code" aria-label={t("Lobby code")}>
         {props.code}
       </output>

@@ -1,0 +1,21 @@
+import type { Component } from "solid-js";
+import { InvitationMenu as GenericInvitationMenu, type InvitationMenuProps } from "./invitation-menu.tsx";
+import {
+  JoinByInvitation as GenericJoinByInvitation,
+  type JoinByInvitationProps,
+} from "./join-by-invitation.tsx";
+
+// For `stack.push`, as in ../base/screens.ts.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Any = any;
+
+/**
+ * Hosting and joining by invitations, with the lobby room, as one screen to push. It needs no server and no relay.
+ * @example stack.push(InvitationMenu, { online, game: Race });
+ */
+export const InvitationMenu: typeof GenericInvitationMenu & Component<InvitationMenuProps<Any, Any, Any>> =
+  GenericInvitationMenu;
+
+/** Takes an invitation, shows the reply to copy, share or scan, and waits for the host to accept it. */
+export const JoinByInvitation: typeof GenericJoinByInvitation &
+  Component<JoinByInvitationProps<Any, Any, Any>> = GenericJoinByInvitation;

@@ -1,0 +1,1 @@
+export { hostByInvitation, inviteGuest, joinByInvitation, type Invitation } from "./invitations.ts";
