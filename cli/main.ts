@@ -7,6 +7,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   zip: () => import("./commands/zip.ts"),
   lobby: () => import("./commands/lobby.ts"),
   gateway: () => import("./commands/gateway.ts"),
+  doctor: () => import("./commands/doctor.ts"),
   view: () => import("./commands/view.ts"),
   import: () => import("./commands/import.ts"),
 };
