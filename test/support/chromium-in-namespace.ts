@@ -5,11 +5,15 @@ import { chromiumOptions } from "../../scripts/chromium.ts";
 import type { Namespace } from "../../scripts/namespace.ts";
 import type { ScratchFolder } from "./scratch-folder.ts";
 
-export async function launchChromiumIn(namespace: Namespace, scratch: ScratchFolder): Promise<Browser> {
+export async function launchChromiumIn(
+  namespace: Namespace,
+  scratch: ScratchFolder,
+  args: string[] = [],
+): Promise<Browser> {
   const options = chromiumOptions();
   const command = namespace.wrap(options.executablePath!).map((word) => `'${word}'`);
   await scratch.write({ [namespace.name]: `#!/bin/sh\nexec ${command.join(" ")} "$@"\n` });
   const executablePath = join(scratch.path, namespace.name);
   await chmod(executablePath, 0o755);
-  return chromium.launch({ ...options, executablePath });
+  return chromium.launch({ ...options, executablePath, args: [...options.args, ...args] });
 }

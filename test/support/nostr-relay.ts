@@ -45,6 +45,7 @@ class MemoryRepository extends EventRepository {
 
 export interface TestRelayOptions {
   port?: number;
+  host?: string;
   /** Refuses an event with these words. */
   refuse?(event: Event): string | undefined;
   /** @nostr-relay/core sends each new event to all who subscribe to its kind. True holds it to their tags too. */
@@ -52,7 +53,12 @@ export interface TestRelayOptions {
 }
 
 /** A real relay, @nostr-relay/core, on loopback. */
-export async function startNostrRelay({ port = 0, refuse, matchesTags }: TestRelayOptions = {}) {
+export async function startNostrRelay({
+  port = 0,
+  host = "127.0.0.1",
+  refuse,
+  matchesTags,
+}: TestRelayOptions = {}) {
   const repository = new MemoryRepository();
   const relay = new NostrRelay(repository, { logLevel: LogLevel.ERROR });
   relay.register({
@@ -64,7 +70,7 @@ export async function startNostrRelay({ port = 0, refuse, matchesTags }: TestRel
   const validator = new Validator();
   /** Every event that clients have sent. */
   const published: Event[] = [];
-  const server = new WebSocketServer({ port, host: "127.0.0.1" });
+  const server = new WebSocketServer({ port, host });
   server.on("connection", (socket) => {
     const filters = new Map<string, Filter[]>();
     const client = {
@@ -93,7 +99,7 @@ export async function startNostrRelay({ port = 0, refuse, matchesTags }: TestRel
   await once(server, "listening");
   const address = server.address() as AddressInfo;
   return {
-    url: `ws://127.0.0.1:${address.port}/`,
+    url: `ws://${host}:${address.port}/`,
     port: address.port,
     published,
     stored: repository.events,

@@ -1,5 +1,5 @@
 import { LobbyError } from "../../session/lobby-error.ts";
-import { foundRoom, memberSettings, startHosting, startJoining } from "../../session/start.ts";
+import { newLobby, machineSettings, startHosting, startJoining } from "../../session/start.ts";
 import type { HostingOptions, JoiningOptions, Session, Untyped } from "../../session/types.ts";
 import type { PeerLink } from "../../transport/peer-link.ts";
 import { realClock } from "../../transport/real-clock.ts";
@@ -103,8 +103,8 @@ export async function hostByInvitation<Events = Untyped, State = Untyped, Data =
   identify(options);
   const endpoint = await openEndpoint(newAddress(), options);
   const hosting = { ...(options as HostingOptions), private: true };
-  const settings = memberSettings(endpoint, options, hosting);
-  const session = startHosting(settings, foundRoom(settings, hosting), endpoint.address);
+  const settings = machineSettings(endpoint, options, hosting);
+  const session = startHosting(settings, newLobby(settings, hosting), endpoint.address);
   inviters.set(session, () => invite(session, endpoint, options));
   return { session: session as never, invite: () => inviteGuest(session) };
 }
@@ -122,7 +122,7 @@ export async function joinByInvitation<Events = Untyped, State = Untyped, Data =
   if (game !== hashOf(options.game)) throw new LobbyError("unknown-lobby", "the invite is to another game");
   if (version !== hashOf(options.version)) throw new LobbyError("wrong-version");
   const endpoint = await openEndpoint(guest, options);
-  const settings = memberSettings(endpoint, options, options as JoiningOptions);
+  const settings = machineSettings(endpoint, options, options as JoiningOptions);
   const { link, signals } = endpoint.prepare(host);
   for (const signal of offer) link.receiveSignal(signal);
   const session = startJoining(

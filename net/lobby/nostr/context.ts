@@ -26,6 +26,3 @@ export function broadcast(
   const { kind, tag, value } = topic;
   return pool.publish(author({ kind, tags: [[tag, value]], content, created_at: Math.floor(date() / 1000) }));
 }
-
-export const sleep = (clock: Clock, delay: number): Promise<void> =>
-  new Promise((resolve) => clock.after(delay, resolve));

@@ -48,8 +48,8 @@ export class Endpoint implements Rendezvous {
   readonly #context: EndpointContext;
   readonly #mailbox: Mailbox;
   readonly #links = new Map<string, MailedLink>();
-  /** Strangers must not be able to make a host publish without end. */
-  readonly #refusals: RateLimit;
+  /** Neither strangers who are refused nor a long outage may make us publish without end. */
+  readonly #notes: RateLimit;
   #ahead: MailedLink | undefined;
   #isClosed = false;
 
@@ -58,7 +58,7 @@ export class Endpoint implements Rendezvous {
     this.watch = watch;
     this.holder = new ListingHolder(context, keys, watch, () => this.events.stale?.());
     this.#mailbox = new Mailbox(context, keys, (from, items) => this.#receive(from, items));
-    this.#refusals = new RateLimit(context.clock, 60, 60_000);
+    this.#notes = new RateLimit(context.clock, 40, 20_000);
     this.address = this.#mailbox.address;
     context.endpoints.add(this);
   }
@@ -104,13 +104,12 @@ export class Endpoint implements Rendezvous {
   tell(to: string, note: Note): void {
     // A host that has refused a join, or never heard of it, needs no word that it is off.
     if (note.type === "cancel" && !this.#links.get(to)?.isAnswered) return;
-    if (note.type !== "refuse" || this.#refusals.take()) this.#send(to, [{ type: "note", note }]);
+    if (this.#notes.take()) this.#send(to, [{ type: "note", note }]);
   }
 
   async list({ members, ...listing }: Listing): Promise<HostStatus> {
     const memberKeys = members.flatMap((address) => (address !== this.address && this.#keyOf(address)) || []);
     const rival = await this.holder.hold({ ...listing, memberKeys, isForming: !!this.quickPlay });
-    if (this.#isClosed) this.unlist(true);
     return rival ?? { host: this.address, epoch: listing.epoch, presence: "live" };
   }
 
@@ -155,6 +154,7 @@ export class Endpoint implements Rendezvous {
   #receive(from: string, items: MailItem[]): void {
     if (this.#isClosed) return;
     if (this.request?.host === from) this.request = undefined;
+    this.watch.noteAlive(from);
     for (const item of items) {
       if (item.type === "join") this.#receiveJoin(from, item);
       else if (item.type === "note") this.events.note?.(from, item.note);

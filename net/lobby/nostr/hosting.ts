@@ -28,7 +28,7 @@ export async function hostLobby(
     // The session takes join requests from the moment that anyone can see the listing.
     const session = startHosting(settings, lobby, deviceOf(deviceSecretOf(id, context.device)));
     endpoint.leave = () => session.leave();
-    await endpoint.list(listingOf(lobby, 0));
+    await endpoint.list({ ...listingOf(lobby), members: [] });
     options.signal?.throwIfAborted();
     if (session.status === "closed") throw new LobbyError("unreachable", "the directory is closed");
     return { session, endpoint };

@@ -30,7 +30,7 @@ async function askHost(
     endpoint.events.note?.(host, { type: "refuse", reason, detail });
   const giveUpIfUnanswered = (error: LobbyError) => endpoint.request && giveUp(error);
   const deviceSecret = deviceSecretOf(lobbyIdOf(record.founder), context.device);
-  const [password, players] = [options.password ?? "", seatsWanted(options as object)];
+  const [password, players] = [options.password ?? "", seatsWanted(options)];
   endpoint.request = {
     host,
     item: { type: "join", key, deviceSecret, password, players, code: watch.code },

@@ -1,7 +1,8 @@
 import { callSafely } from "../../session/listeners.ts";
 import { LobbyError } from "../../session/lobby-error.ts";
 import type { LobbyPage, LobbyQuery } from "../query/types.ts";
-import { sleep, type NostrContext } from "./context.ts";
+import { delay } from "../delay.ts";
+import type { NostrContext } from "./context.ts";
 import { Board } from "./listing/board.ts";
 import type { ListingRecord } from "./listing/record.ts";
 
@@ -9,6 +10,12 @@ import type { ListingRecord } from "./listing/record.ts";
 const LINGER = 30_000;
 /** An empty list waits this long after connecting for relays that have yet to answer, since the first may be lying. */
 const START_GRACE = 500;
+
+interface OpenBoard {
+  board: Board;
+  isLoaded: boolean;
+  loading?: Promise<void>;
+}
 
 const isSamePage = (one: LobbyPage, other: LobbyPage): boolean =>
   one.total === other.total &&
@@ -20,7 +27,7 @@ export class LobbyLists {
   readonly #context: NostrContext;
   readonly #isSeated: () => boolean;
   readonly #startedAt: number;
-  #open: { board: Board; isLoaded: boolean } | undefined;
+  #open: OpenBoard | undefined;
   #users = 0;
   #cancelClosing: (() => void) | undefined;
 
@@ -102,17 +109,18 @@ export class LobbyLists {
 
   async #update(board: Board): Promise<void> {
     const open = this.#open!;
-    if (open.isLoaded) {
-      board.sweep({ keepsResting: false });
-      await board.catchUp();
-      if (board.roll.hasUncalled) board.roll.callIfAllowed();
-      return;
-    }
+    if (!open.isLoaded) return (open.loading ??= this.#load(open));
+    board.sweep({ keepsResting: false });
+    await board.catchUp();
+    if (board.roll.hasUncalled) board.roll.callIfAllowed();
+  }
+
+  async #load(open: OpenBoard): Promise<void> {
     // The call goes with the request, not after its answer, so that resting hosts are heard a round trip sooner.
-    const loading = board.load();
-    if (this.#users === 1) board.roll.callIfAllowed();
+    const loading = open.board.load().finally(() => (open.loading = undefined));
+    open.board.roll.callIfAllowed();
     await loading;
-    board.roll.hasUncalled = false;
+    open.board.roll.hasUncalled = false;
     open.isLoaded = true;
   }
 
@@ -123,7 +131,7 @@ export class LobbyLists {
     const isStarting = () => pool.relays.some(({ state }) => state === "starting");
     if (board.index.size > 0 || !isStarting() || clock.now() > this.#startedAt + START_GRACE) return;
     while (board.index.size === 0 && isStarting() && clock.now() < this.#startedAt + START_GRACE)
-      await sleep(clock, 10);
+      await delay(clock, 10);
     await board.catchUp();
     await board.roll.awaitAnswers();
     board.flush();

@@ -2,7 +2,8 @@ import { LobbyError } from "../../session/lobby-error.ts";
 import type { HostingOptions, LobbyInfo, Session } from "../../session/types.ts";
 import { bestLobby, type MatchRequest } from "../query/best-lobby.ts";
 import { freeSeatsOf } from "../query/filter.ts";
-import { sleep, type NostrContext } from "./context.ts";
+import { delay } from "../delay.ts";
+import type { NostrContext } from "./context.ts";
 import type { Endpoint } from "./endpoint.ts";
 import type { Board } from "./listing/board.ts";
 
@@ -87,7 +88,7 @@ export class Matchmaking {
     const known = new Set<string>();
     let quietAt = clock.now() + SETTLE + 3 * pool.roundTripTime;
     while (clock.now() < deadline && own.players.length === seats) {
-      await sleep(clock, POLL);
+      await delay(clock, POLL);
       options.signal?.throwIfAborted();
       if (own.status === "closed") throw new LobbyError("unreachable", "the directory is closed");
       for (const { id } of this.#others(own)) {

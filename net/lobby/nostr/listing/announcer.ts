@@ -1,5 +1,6 @@
 import type { Listing, Presence } from "../../../session/rendezvous.ts";
-import { sleep, type NostrContext } from "../context.ts";
+import { delay } from "../../delay.ts";
+import type { NostrContext } from "../context.ts";
 import type { KeyPair } from "../crypto/key-pair.ts";
 import { codeHashOf, lobbyIdOf, topics } from "../names.ts";
 import { RateLimit } from "../relays/rate-limit.ts";
@@ -118,7 +119,7 @@ export class Announcer {
   async #publishChange(): Promise<void> {
     const { clock } = this.#context;
     this.#isChangeWaiting = true;
-    do await sleep(clock, this.#changes.wait);
+    do await delay(clock, this.#changes.wait);
     while (!this.#changes.take());
     // A host that slept has lost its members, but must not void the ticket of one who has since taken over.
     if (this.#wanted && this.#hasVoidTickets(this.#wanted)) {

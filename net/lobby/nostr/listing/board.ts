@@ -101,7 +101,6 @@ export class Board {
 
   close(): void {
     for (const stop of this.#stops) stop();
-    this.#checks.clear();
     this.#cancelBatch?.();
   }
 
@@ -109,7 +108,7 @@ export class Board {
     this.#loads++;
     try {
       await this.#context.pool.fetch(this.#topic, bounds, relays);
-      await this.#checks.idle();
+      await this.#checks.drain();
     } finally {
       this.#loads--;
       this.flush();

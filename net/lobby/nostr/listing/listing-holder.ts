@@ -26,6 +26,7 @@ export class ListingHolder {
   #announcer: Announcer | undefined;
   /** The best of other hosts' records that has a ticket for us, and whether we have yet stood on it. */
   #offer: { record: ListingRecord; standing: Standing; isNew: boolean } | undefined;
+  #withdrawals = 0;
 
   constructor(context: NostrContext, keys: KeyPair, watch: LobbyWatch, onRival: () => void) {
     this.#context = context;
@@ -69,7 +70,9 @@ export class ListingHolder {
 
   /** Gives the host who has the listing, or undefined if it is ours. */
   async hold(wanted: Announcement): Promise<HostStatus | undefined> {
+    const withdrawals = this.#withdrawals;
     if (!this.#announcer && !this.#offer) await this.#watch.refresh();
+    if (withdrawals !== this.#withdrawals) throw new LobbyError("closed");
     this.#takeOffer(wanted.epoch);
     const announcer = this.#announcer;
     if (!announcer) throw new LobbyError("unreachable", "the last host's ticket has not reached the relays");
@@ -84,6 +87,7 @@ export class ListingHolder {
   }
 
   async withdraw(presence: "away" | "closed"): Promise<void> {
+    this.#withdrawals++;
     await this.#announcer?.withdraw(presence);
   }
 

@@ -22,7 +22,7 @@ export class LobbyWatch {
   readonly listeners = new Listeners<WatchEvents>();
   /** The record that outranks all others seen. */
   best: ListingRecord | undefined;
-  /** When `best` arrived. */
+  /** When `best` arrived, or its host last sent us mail. */
   seenAt = -Infinity;
   topic!: Topic;
   /** The public keys of hosts and members, by address. */
@@ -59,7 +59,7 @@ export class LobbyWatch {
   /** Resolves when the relays' stored listings have been read and checked. */
   async refresh(relays?: Relay[]): Promise<void> {
     await this.#context.pool.fetch(this.topic, storedListings(), relays);
-    await this.#checks.idle();
+    await this.#checks.drain();
   }
 
   /** Takes a record that is known to be authentic. */
@@ -70,10 +70,13 @@ export class LobbyWatch {
     this.listeners.call("record", record);
   }
 
+  noteAlive(address: string): void {
+    if (this.best && addressOf(hostKeyOf(this.best)) === address) this.seenAt = this.#context.clock.now();
+  }
+
   close(): void {
     this.#stopListening?.();
     this.#stopResuming();
-    this.#checks.clear();
   }
 
   #receive(content: string): void {

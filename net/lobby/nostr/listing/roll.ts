@@ -1,5 +1,6 @@
 import type { LobbyError } from "../../../session/lobby-error.ts";
-import { sleep, type NostrContext } from "../context.ts";
+import { delay } from "../../delay.ts";
+import type { NostrContext } from "../context.ts";
 import type { Topic } from "../relays/event.ts";
 import { RateLimit } from "../relays/rate-limit.ts";
 import type { ListingRecord } from "./record.ts";
@@ -69,6 +70,6 @@ export class Roll {
         this.#calledAt + LONGEST_WAIT,
         Math.max(this.#calledAt, this.#answeredAt) + 3 * pool.roundTripTime + PATIENCE,
       );
-    while (!error && this.#doubted.size > 0 && clock.now() < deadline()) await sleep(clock, POLL);
+    while (!error && this.#doubted.size > 0 && clock.now() < deadline()) await delay(clock, POLL);
   }
 }

@@ -198,7 +198,7 @@ describe("being a good guest", () => {
     expect(mostInAMinute(times)).toBeLessThanOrEqual(6);
   });
 
-  test.skip("a join costs at most 6 events, and a seated guest none, even with a list open", async () => {
+  test("a join costs at most 6 events, and a seated guest none, even with a list open", async () => {
     const [good, machines] = [await relay(), createMachines()];
     const [ann, bob] = [await machines.connect([good]), await machines.connect([good])];
     const { lobby } = await ann.host({ name: "Cup" });
@@ -248,7 +248,7 @@ test("a page without WebCrypto hosts for and joins pages that have it", async ()
   expect((await plain.join(other.lobby.id)).players).toHaveLength(2);
 });
 
-test.skip("two players who cannot connect are told so within 10 seconds, with advice for the author", async () => {
+test("two players who cannot connect are told so within 10 seconds, with advice for the author", async () => {
   const [good, machines] = [await relay(), createMachines()];
   const [ann, bob] = [await machines.connect([good]), await machines.connect([good])];
   const { lobby } = await ann.host({ name: "Cup" });
