@@ -1,11 +1,16 @@
-import { onSettled } from "solid-js";
+import { onCleanup } from "solid-js";
+import type { Outcome } from "solid-paddock";
 import type { RaceEvent } from "./race/types.ts";
 
 type Note = readonly [from: number, to: number, seconds: number];
 
 // prettier-ignore
-const tunes: Record<RaceEvent["kind"] | "click", Note[]> = {
-  click: [[660, 620, 0.04]],
+const tunes: Record<RaceEvent["kind"] | Outcome, Note[]> = {
+  moved: [[660, 620, 0.03]],
+  pressed: [[660, 990, 0.07]],
+  changed: [[830, 830, 0.04]],
+  refused: [[160, 130, 0.1]],
+  back: [[560, 370, 0.08]],
   count: [[440, 440, 0.2]],
   go: [[880, 880, 0.5]],
   boost: [[180, 900, 0.35]],
@@ -18,8 +23,6 @@ const tunes: Record<RaceEvent["kind"] | "click", Note[]> = {
 
 export interface Sound {
   play(tune: keyof typeof tunes): void;
-  /** For each action or tap in a menu. It keeps quiet while the engine runs, since those actions drive. */
-  click(): void;
   /** The engine's note follows the speed, and dies away when the calls stop. */
   rev(speed: number): void;
 }
@@ -28,7 +31,6 @@ export interface Sound {
 export function createSound(loudness: () => number): Sound {
   let context: AudioContext | undefined;
   let engine: ReturnType<typeof voice> | undefined;
-  let engineStopsAt = 0;
 
   // Browsers allow sound only after a key press or a tap.
   const open = (): AudioContext | undefined =>
@@ -41,15 +43,14 @@ export function createSound(loudness: () => number): Sound {
     return { source, volume: amplifier.gain };
   }
 
-  const sound: Sound = {
-    click() {
-      // Safari wakes its audio only from within a press.
-      if (context?.state === "suspended") void context.resume();
-      if (!context || context.currentTime >= engineStopsAt) sound.play("click");
-    },
+  onCleanup(() => void context?.close());
+
+  return {
     play(tune) {
       const audio = open();
       if (!audio) return;
+      // Safari wakes its audio only from within a press.
+      if (audio.state === "suspended") void audio.resume();
       const { source, volume } = voice(audio, "triangle");
       let time = audio.currentTime;
       for (const [from, to, seconds] of tunes[tune]) {
@@ -63,7 +64,7 @@ export function createSound(loudness: () => number): Sound {
       const audio = open();
       if (!audio) return;
       const now = audio.currentTime;
-      engineStopsAt = now + 0.2;
+      const engineStopsAt = now + 0.2;
       engine ??= voice(audio, "sawtooth");
       engine.source.frequency.setTargetAtTime(42 + Math.abs(speed) * 0.16, now, 0.03);
       engine.volume
@@ -72,13 +73,4 @@ export function createSound(loudness: () => number): Sound {
         .setTargetAtTime(0, engineStopsAt, 0.05);
     },
   };
-
-  onSettled(() => {
-    addEventListener("click", sound.click);
-    return () => {
-      removeEventListener("click", sound.click);
-      void context?.close();
-    };
-  });
-  return sound;
 }

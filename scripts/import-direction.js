@@ -24,7 +24,7 @@ const layers = [
   { folder: "cli/", may: ["cli/", "components/", "src/", "net/", "index.ts"] },
   { folder: "examples/", may: ["examples/"] },
   { folder: "stories/", may: ["stories/"] },
-  { folder: "demo/", may: ["demo/"], never: /^(?!solid-|@solidjs\/)/ },
+  { folder: "demo/", may: ["demo/"], never: /^(?!solid-|@solidjs\/|valibot$)/ },
 ];
 
 const fromRoot = (path) => relative(root, path).split(sep).join("/");

@@ -1,6 +1,13 @@
 import { onCleanup } from "solid-js";
-import { createOnline, createRoom, type ChatCommand, type Online, type Room } from "solid-paddock";
-import { connectTabs, type Directory, type HostingOptions } from "solid-paddock/net";
+import {
+  createOnline,
+  createRoom,
+  type ChatCommand,
+  type Online,
+  type OnlineOptions,
+  type Room,
+} from "solid-paddock";
+import { connectTabs, type Directory, type HostingOptions, type JoiningOptions } from "solid-paddock/net";
 
 const lapsCommand: ChatCommand = {
   grammar: "<laps> ::= '/laps' <#count>",
@@ -35,11 +42,11 @@ export interface Sample {
   /** Hosts lobbies of every kind. The password of the locked ones is "pit". */
   openLobbies(count: number): Promise<Room[]>;
   /** Fills a room with guests who say hello; every other one is ready. */
-  invite(room: Room, count: number): Promise<void>;
+  invite(room: Room, count: number, joining?: JoiningOptions): Promise<Room[]>;
 }
 
 /** A game of its own with no server, whose other players live in this page. */
-export function createSample(): Sample {
+export function createSample(options: Partial<OnlineOptions> = {}): Sample {
   const game = { game: `story-${Math.random().toString(36).slice(2)}`, version: "1" };
   const directories: Promise<Directory>[] = [];
   onCleanup(() => directories.forEach(async (directory) => (await directory).close()));
@@ -64,6 +71,7 @@ export function createSample(): Sample {
     connect: connectTabs,
     commands: [lapsCommand],
     hosting: { state: { laps: 3 } },
+    ...options,
   });
 
   return {
@@ -74,12 +82,17 @@ export function createSample(): Sample {
         Array.from({ length: count }, async (_, index) => createRoom(await hosts.host(settings(index)))),
       );
     },
-    async invite(room, count) {
+    async invite(room, count, joining) {
+      const guests: Room[] = [];
       for (let index = 1; index <= count && room.status() !== "closed"; index++) {
-        const guest = createRoom(await (await connect(index)).joinByCode(room.lobby().code));
+        const guest = createRoom(
+          await (await connect(directories.length + 1)).joinByCode(room.lobby().code, joining),
+        );
         guest.setReady(index % 2 === 1);
         guest.chat.send(smallTalk[index - 1] ?? "Hi");
+        guests.push(guest);
       }
+      return guests;
     },
   };
 }

@@ -10,3 +10,8 @@ export { useHosting } from "./base/use-hosting.ts";
 export * from "./phone-controller/index.ts";
 export * from "./phone-invite/index.ts";
 export * from "./invitations/index.ts";
+export type { EntryProps } from "./base/entry-props.ts";
+export type { LobbyFinderOptions } from "./lobby-browser/lobby-finder.tsx";
+export { LoadingPlayers, type LoadingPlayersProps } from "./loading-players/loading-players.tsx";
+export type { AnyProfile, ProfileOptions } from "./profile-card/profile-card.tsx";
+export { VoteBox, type VoteBoxProps } from "./vote-box/vote-box.tsx";

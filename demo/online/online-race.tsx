@@ -1,20 +1,37 @@
 import type { JSX } from "@solidjs/web";
-import { createSignal, onCleanup, Show, untrack } from "solid-js";
-import { Button, Label, useStack, useTranslate } from "solid-paddock";
+import { createSignal, onCleanup, onSettled, Show, untrack } from "solid-js";
+import { Button, Label, LoadingPlayers, useStack, useTranslate } from "solid-paddock";
+import { kartIds } from "../race/karts.ts";
 import { makeRace } from "../race/race.ts";
-import type { Race } from "../race/types.ts";
+import type { Race, Racer } from "../race/types.ts";
 import type { Result } from "../race/results.ts";
-import { fillGrid, readKart, readSetup } from "../race/setup.ts";
+import { fillGrid, readSetup } from "../race/setup.ts";
 import { Pause } from "../screens/pause.tsx";
 import { RaceScreen } from "../screens/race-screen.tsx";
 import { Results } from "../screens/results.tsx";
-import type { RaceRoom } from "./messages.ts";
+import type { RaceRoom } from "./schemas.ts";
 import { linkRace } from "./race-link.ts";
 
+/** Seconds that a race's own time may be off the lobby's clock. */
+const MAX_DRIFT = 0.05;
+
 function raceOf(room: RaceRoom): Race {
-  const players = room.players().map(({ id, name, data }) => ({ id, name, kart: readKart(data.kart) }));
-  return makeRace(readSetup(room.state.setup), fillGrid(players), Date.now());
+  const players = room.starters().map(({ id, name, data: { kart, progress } }) => ({
+    id,
+    name,
+    kart: kart ?? kartIds[id % kartIds.length]!,
+    ...(progress?.round === room.round() && { distance: progress?.distance }),
+  }));
+  return makeRace(readSetup(room.state.setup), fillGrid(players), room.session.now());
 }
+
+/** The kart of each local player. A spectator has none. */
+const seatsOf = (room: RaceRoom, race: Race): Map<number, Racer> =>
+  new Map(
+    race.racers.flatMap((racer) =>
+      room.mine().flatMap(({ id, localPlayer }) => (id === racer.id ? [[localPlayer!, racer] as const] : [])),
+    ),
+  );
 
 /** The room opens this for everyone when the host starts, and closes it when the host finishes. */
 export function OnlineRace(props: { room: RaceRoom }): JSX.Element {
@@ -22,10 +39,9 @@ export function OnlineRace(props: { room: RaceRoom }): JSX.Element {
   const stack = useStack();
   const t = useTranslate();
   const [hasEnded, setEnded] = createSignal(false);
-  // The grid is that of the moment of the start.
   const [race, round] = untrack(() => [raceOf(room), room.round()!] as const);
-  const me = race.racers.find(({ id }) => id === room.session.me.id)!;
-  const seats = new Map([[0, me]]);
+  const seats = untrack(() => seatsOf(room, race));
+  onSettled(room.setLoaded);
 
   async function leave(): Promise<void> {
     if (await stack.confirm(t("Leave this lobby?"), { confirmText: t("Leave") })) await room.leave();
@@ -51,7 +67,7 @@ export function OnlineRace(props: { room: RaceRoom }): JSX.Element {
   const ResultsMenu = (own: { results: Result[] }): JSX.Element => (
     <Results
       results={own.results}
-      own={[me.id]}
+      own={room.mine().map(({ id }) => id)}
       onBack={() => (room.isHost() ? room.finish() : void leave())}
     >
       <Show when={room.isHost()} fallback={<Label textAlign="center">{t("Waiting for the host")}</Label>}>
@@ -69,13 +85,21 @@ export function OnlineRace(props: { room: RaceRoom }): JSX.Element {
   });
   onCleanup(link.close);
 
+  function step(): void {
+    const sinceStart = (room.session.now() - room.startsAt()!) / 1000;
+    if (Math.abs(race.time - sinceStart) > MAX_DRIFT) race.time = sinceStart;
+    link.step();
+  }
+
   return (
     <RaceScreen
       race={race}
       seats={seats}
-      paused={hasEnded()}
-      onStep={link.step}
+      paused={hasEnded() || room.startsAt() === undefined}
+      onStep={step}
       onPause={() => stack.push(PauseMenu)}
-    />
+    >
+      <LoadingPlayers class="race-loading" room={room} />
+    </RaceScreen>
   );
 }

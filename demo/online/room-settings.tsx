@@ -1,12 +1,12 @@
 import type { JSX } from "@solidjs/web";
-import { createEffect, createMemo, Show } from "solid-js";
-import { Label, Spinner, useTranslate, type Translate } from "solid-paddock";
+import { createEffect, createMemo, onSettled, Show } from "solid-js";
+import { Button, Label, Spinner, useTranslate, type Translate } from "solid-paddock";
 import { useGame } from "../game.ts";
 import { kartIds, karts } from "../race/karts.ts";
 import { difficulties, difficultyName, readSetup, type Setup } from "../race/setup.ts";
 import { trackIds, tracks } from "../race/tracks.ts";
 import { LapsSpinner } from "../screens/laps-spinner.tsx";
-import type { RaceRoom } from "./messages.ts";
+import type { RaceRoom } from "./schemas.ts";
 import "./room-settings.css";
 
 export function describeSetup(unchecked: unknown, t: Translate): string {
@@ -18,7 +18,7 @@ export function describeSetup(unchecked: unknown, t: Translate): string {
   ].join(" · ");
 }
 
-/** In the room, everyone chooses a kart, and the host chooses the race. */
+/** In the room, everyone chooses a kart, and the host chooses the race or has its track voted on. */
 export function RoomSettings(props: { room: RaceRoom }): JSX.Element {
   const { art, settings, change } = useGame();
   const t = useTranslate();
@@ -34,6 +34,14 @@ export function RoomSettings(props: { room: RaceRoom }): JSX.Element {
   createEffect(
     createMemo(() => settings().kart),
     (kart) => props.room.session.setPlayerData({ kart }),
+  );
+
+  onSettled(() => props.room.session.handle("records", () => settings().records));
+  onSettled(() =>
+    props.room.watchVoteEnd(({ winner }) => {
+      const track = trackIds.find((id) => id === winner);
+      if (track && props.room.isHost()) set({ track });
+    }),
   );
 
   return (
@@ -73,6 +81,12 @@ export function RoomSettings(props: { room: RaceRoom }): JSX.Element {
           value={difficulties.indexOf(setup().difficulty)}
           onChange={(index) => set({ difficulty: difficulties[index] })}
         />
+        <Button
+          id="track-vote"
+          onPress={() => props.room.startVote({ topic: "track", choices: trackIds, ties: "random" })}
+        >
+          {t("Track vote")}
+        </Button>
       </Show>
     </>
   );

@@ -9,8 +9,8 @@ import type { Race, Racer } from "./types.ts";
 
 const COUNTDOWN = 3;
 
-function lineUp(course: Course, entrant: Entrant, slot: number): Racer {
-  const distance = -50 - slot * 42;
+function lineUp(course: Course, entrant: Entrant & { distance?: number }, slot: number): Racer {
+  const { distance = -50 - slot * 42 } = entrant;
   const offset = slot % 2 ? 38 : -38;
   const { x, y, angle } = course.at(distance, offset);
   return {
@@ -23,6 +23,7 @@ function lineUp(course: Course, entrant: Entrant, slot: number): Racer {
   };
 }
 
+/** An entrant with a `distance` carries on from there. */
 export function makeRace(setup: Setup, grid: readonly Entrant[], seed: number): Race {
   const course = makeCourse(tracks[setup.track]);
   const { boxes, roadWidth } = course.track;
@@ -47,7 +48,7 @@ export const lapOf = (race: Race, racer: Racer): number =>
 
 function countLap(race: Race, racer: Racer): void {
   const beyond = racer.distance - (racer.lapEnds.length + 1) * race.course.length;
-  if (beyond < 0 || racer.time !== undefined || racer.driver === "remote") return;
+  if (beyond < 0 || racer.time !== undefined) return;
   // The line was crossed somewhere within this step, which decides a close finish.
   const crossedAt = race.time - Math.min(STEP, beyond / Math.max(racer.speed, 1));
   racer.lapEnds.push(crossedAt);
@@ -60,6 +61,8 @@ function countLap(race: Race, racer: Racer): void {
 
 function stepRacer(race: Race, racer: Racer): void {
   const { driver, boost } = racer;
+  // Its own machine says where it is.
+  if (driver === "remote") return collectBox(race, racer, 0);
   if (driver === "computer" || racer.time !== undefined) racer.controls = computerControls(race, racer);
   if (racer.controls.useItem) spendItem(race, racer);
   drive(racer, race.course);

@@ -1,5 +1,5 @@
 import type { Translate } from "solid-paddock";
-import { oneOf, shape } from "../readers.ts";
+import * as v from "valibot";
 import { kartIds, karts, type KartId } from "./karts.ts";
 import { trackIds, type TrackId } from "./tracks.ts";
 
@@ -15,15 +15,17 @@ export type Setup = {
 
 export const defaultSetup: Setup = { track: "meadow", difficulty: "novice", laps: 3 };
 
-const setupShape = shape<Setup>({
-  track: oneOf(trackIds),
-  difficulty: oneOf(difficulties),
-  laps: oneOf(Array.from({ length: MAX_LAPS }, (_, index) => index + 1)),
-});
-
 // Setups and karts come from storage and from other players, so whatever is unusable becomes the default.
-export const readSetup = (value: unknown): Setup => setupShape(value) ?? defaultSetup;
-export const readKart = (value: unknown): KartId => oneOf(kartIds)(value) ?? "comet";
+export const kartSchema = v.fallback(v.picklist(kartIds), "comet");
+export const setupSchema = v.fallback(
+  v.object({
+    track: v.picklist(trackIds),
+    difficulty: v.picklist(difficulties),
+    laps: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_LAPS)),
+  }),
+  defaultSetup,
+);
+export const readSetup = (value: unknown): Setup => v.parse(setupSchema, value);
 
 export interface Entrant {
   /** A player's number, at this machine or in the lobby. Computer rivals count down from -1. */

@@ -15,7 +15,7 @@ export interface Hazard {
 }
 
 export interface Racer extends Entrant, Vehicle {
-  /** A "remote" kart is driven on another machine, which alone decides its items and its finish. */
+  /** A "remote" kart is driven on another machine, which alone decides its place, items and finish. */
   driver: "local" | "computer" | "remote";
   item?: Item;
   /** When each lap was completed. */

@@ -1,6 +1,16 @@
 import type { JSX } from "@solidjs/web";
 import { createSignal, For, Show } from "solid-js";
-import { Button, IconButton, PressToJoin, Ribbon, Screen, usePlayers, useTranslate } from "solid-paddock";
+import {
+  Button,
+  IconButton,
+  PhoneDialog,
+  PressToJoin,
+  Ribbon,
+  Screen,
+  usePlayers,
+  useStack,
+  useTranslate,
+} from "solid-paddock";
 import { useGame } from "../game.ts";
 import { kartIds, karts, type KartId } from "../race/karts.ts";
 import type { Entrant } from "../race/setup.ts";
@@ -46,7 +56,8 @@ function KartCard(props: { kart: KartId; isReady: boolean }): JSX.Element {
 
 /** Up to four players join, and each chooses on the one ribbon. It goes on when all have pressed `select`. */
 export function KartSelection(props: { onDone: (entrants: Entrant[]) => void }): JSX.Element {
-  const { art, settings, change } = useGame();
+  const { art, phones, settings, change } = useGame();
+  const stack = useStack();
   const players = usePlayers();
   const t = useTranslate();
   const [guests, setGuests] = createSignal(kartIds.slice(1, SEATS));
@@ -93,6 +104,9 @@ export function KartSelection(props: { onDone: (entrants: Entrant[]) => void }):
         </Ribbon>
         <Button id="continue" primary onPress={done}>
           {t("Continue")}
+        </Button>
+        <Button id="add-phone" onPress={() => stack.dialog(PhoneDialog, { phones })}>
+          {t("Add a phone")}
         </Button>
       </div>
     </Screen>

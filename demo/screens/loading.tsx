@@ -2,6 +2,7 @@ import type { JSX } from "@solidjs/web";
 import { createSignal, onSettled } from "solid-js";
 import { LoadingScreen, useStack, useTranslate } from "solid-paddock";
 import { loadArt } from "../art/art.ts";
+import { keepFormerBindings } from "../controls.ts";
 import { useGame } from "../game.ts";
 import { Logo } from "./logo.tsx";
 import { MainMenu } from "./main-menu.tsx";
@@ -10,6 +11,7 @@ export function Loading(): JSX.Element {
   const game = useGame();
   const stack = useStack();
   const t = useTranslate();
+  keepFormerBindings();
   const [progress, setProgress] = createSignal(0);
 
   async function load(): Promise<void> {

@@ -1,6 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { createSignal, For, Match, Switch } from "solid-js";
 import {
+  ActionBar,
   BindingsEditor,
   Box,
   Checkbox,
@@ -18,14 +19,12 @@ import language from "../art/icons/language.svg";
 import skin from "../art/icons/skin.svg";
 import sound from "../art/icons/sound.svg";
 import { languagePicture, skinPicture } from "../art/option-pictures.ts";
-import { actionNames } from "../controls.ts";
+import { actionNames, bindingSets } from "../controls.ts";
 import { useGame } from "../game.ts";
 import { languageIds, languages, type LanguageId } from "../languages.ts";
 import { MAX_VOLUME } from "../settings.ts";
 import { skinIds, skins, type SkinId } from "../skins.ts";
 import "./options.css";
-
-const bindingSets: BindingSet[] = ["keyboard", "secondKeyboard", "gamepad"];
 
 function ControlsTab(): JSX.Element {
   const t = useTranslate();
@@ -41,7 +40,7 @@ function ControlsTab(): JSX.Element {
         value={device()}
         onChange={setDevice}
       />
-      <BindingsEditor set={set()} actions={actionNames(set(), t)} />
+      <BindingsEditor set={set()} actions={actionNames(t)} />
     </>
   );
 }
@@ -116,6 +115,7 @@ export function Options(): JSX.Element {
           </Match>
         </Switch>
       </Box>
+      <ActionBar />
     </Screen>
   );
 }

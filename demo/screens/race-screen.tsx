@@ -1,7 +1,7 @@
 import type { JSX } from "@solidjs/web";
 import { createEffect, createSignal, Show } from "solid-js";
 import { ButtonHint, Screen, useAction, useIsActive, usePlayers, useTranslate } from "solid-paddock";
-import { readControls, rolesOf } from "../controls.ts";
+import { phoneLayout, readControls } from "../controls.ts";
 import { useGame } from "../game.ts";
 import { handsOff, type Controls } from "../race/driving.ts";
 import { stepRace } from "../race/race.ts";
@@ -13,16 +13,18 @@ import "./race-screen.css";
 
 export interface RaceScreenProps {
   race: Race;
-  /** The kart of each player at this machine. */
+  /** The kart of each player at this machine; none for a spectator. */
   seats: ReadonlyMap<number, Racer>;
   paused?: boolean;
   onStep: () => void;
   onPause: () => void;
+  /** Shown over the race. */
+  children?: JSX.Element;
 }
 
 /** Driving, for local and online races alike. */
 export function RaceScreen(props: RaceScreenProps): JSX.Element {
-  const { sound } = useGame();
+  const { sound, setPhoneLayout } = useGame();
   const players = usePlayers();
   const isActive = useIsActive();
   const t = useTranslate();
@@ -34,11 +36,17 @@ export function RaceScreen(props: RaceScreenProps): JSX.Element {
   const isTouching = (): boolean => players.list()[0]?.device.kind === "pointer";
 
   // An item is used on the press, which may be over before the next step looks at what is held.
-  for (const action of ["select", "option"])
-    useAction(action, (player) => rolesOf(players, player).item === action && usingItem.add(player));
+  useAction("item", (player) => usingItem.add(player));
   useAction("menu", () => props.onPause());
-  useAction("back", (player) => rolesOf(players, player).brake === "back" || props.onPause());
+  useAction("back", () => props.onPause());
   createEffect(isActive, () => fingers.clear());
+  createEffect(
+    () => (isActive() ? phoneLayout(t) : undefined),
+    (layout) => {
+      setPhoneLayout(layout);
+      return () => setPhoneLayout(undefined);
+    },
+  );
 
   function controlsOf(player: number): Controls {
     const useItem = usingItem.delete(player);
@@ -59,7 +67,7 @@ export function RaceScreen(props: RaceScreenProps): JSX.Element {
     for (const [player, racer] of props.seats) racer.controls = controlsOf(player);
     stepRace(race);
     for (const { kind, racer } of race.events) if (!racer || racers.includes(racer)) sound.play(kind);
-    if (isActive()) sound.rev(racers[0]!.speed);
+    if (isActive() && racers[0]) sound.rev(racers[0].speed);
     setStarting(race.time < 2);
     setSpoken(racers.map((racer) => bannerText(race, racer, t) || lapText(race, racer, t)).join(" · "));
     props.onStep();
@@ -72,16 +80,27 @@ export function RaceScreen(props: RaceScreenProps): JSX.Element {
         {spoken()}
       </p>
       <Show when={isActive() && isTouching()}>
-        <TouchControls fingers={fingers} onItem={() => usingItem.add(0)} onPause={props.onPause} />
+        <TouchControls
+          isDriving={racers.length > 0}
+          fingers={fingers}
+          onItem={() => usingItem.add(0)}
+          onPause={props.onPause}
+        />
       </Show>
-      <Show when={isActive() && isStarting() && !isTouching()}>
+      <Show when={isActive() && isStarting() && !isTouching() && racers.length > 0}>
         <div class="race-caption">
-          <ButtonHint action={rolesOf(players, 0).accelerate}>{t("Accelerate")}</ButtonHint>
+          <ButtonHint action="accelerate">{t("Accelerate")}</ButtonHint>
           <ButtonHint action="drift">{t("Drift")}</ButtonHint>
-          <ButtonHint action={rolesOf(players, 0).item}>{t("Use item")}</ButtonHint>
+          <ButtonHint action="item">{t("Use item")}</ButtonHint>
           <ButtonHint action="menu">{t("Pause")}</ButtonHint>
         </div>
       </Show>
+      <Show when={racers.length === 0}>
+        <div class="race-caption">
+          {t("You are watching.")} <ButtonHint action="menu">{t("Pause")}</ButtonHint>
+        </div>
+      </Show>
+      {props.children}
     </Screen>
   );
 }

@@ -1,6 +1,16 @@
 import type { JSX } from "@solidjs/web";
 import { For } from "solid-js";
-import { Button, Header, IconButton, Label, Ribbon, RoundedBox, Screen, useTranslate } from "solid-paddock";
+import {
+  ActionBar,
+  Button,
+  Header,
+  IconButton,
+  Label,
+  Ribbon,
+  RoundedBox,
+  Screen,
+  useTranslate,
+} from "solid-paddock";
 import expert from "../art/icons/expert.svg";
 import novice from "../art/icons/novice.svg";
 import skilled from "../art/icons/skilled.svg";
@@ -42,6 +52,7 @@ export function RaceSetup(props: { onDone: () => void }): JSX.Element {
           {t("Continue")}
         </Button>
       </RoundedBox>
+      <ActionBar />
     </Screen>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { RibbonGrid, Screen, useTranslate, type GridItem } from "solid-paddock";
+import { ActionBar, RibbonGrid, Screen, useTranslate, type GridItem } from "solid-paddock";
 import { useGame } from "../game.ts";
 import { formatTime } from "../race/results.ts";
 import { trackIds, tracks, type TrackId } from "../race/tracks.ts";
@@ -28,6 +28,7 @@ export function TrackSelection(props: { onDone: () => void }): JSX.Element {
         onChange={(id) => changeSetup({ track: id as TrackId })}
         onPress={() => props.onDone()}
       />
+      <ActionBar />
     </Screen>
   );
 }

@@ -3,6 +3,7 @@ import { onSettled } from "solid-js";
 import { useTranslate } from "solid-paddock";
 import { INK, stroke } from "../art/pen.ts";
 import { useGame } from "../game.ts";
+import { isPlayer } from "../race/setup.ts";
 import type { Race, Racer } from "../race/types.ts";
 import { makeCamera, splitScreen, type Camera } from "./camera.ts";
 import { makeHud } from "./hud.ts";
@@ -12,7 +13,7 @@ import "./race-canvas.css";
 
 export interface RaceCanvasProps {
   race: Race;
-  /** Each gets a pane with a HUD. A pane that is left over follows the kart on pole. */
+  /** Each gets a pane with a HUD. A pane that is left over follows the leading player, or else the kart on pole. */
   racers: readonly Racer[];
   /** Advances the race by one step. */
   step: () => void;
@@ -32,7 +33,7 @@ export function RaceCanvas(props: RaceCanvasProps): JSX.Element {
     const world = makeWorld(race, game.art());
     const hud = makeHud(race, game.art(), t, pixelRatio);
     const cameras: Camera[] = [];
-    const spectated = race.racers[0]!;
+    const pole = race.racers[0]!;
 
     function step(): void {
       if (props.paused) return;
@@ -51,7 +52,12 @@ export function RaceCanvas(props: RaceCanvasProps): JSX.Element {
       splitScreen(canvas, racers.length || 1).forEach((pane, index) => {
         const racer = racers[index];
         const camera = (cameras[index] ??= makeCamera());
-        const { matrix, centre, reach } = camera(racer ?? spectated, pane, race.time, lead);
+        const { matrix, centre, reach } = camera(
+          racer ?? race.racers.find(isPlayer) ?? pole,
+          pane,
+          race.time,
+          lead,
+        );
         const frame = new Path2D(`M0 0H${pane.width}V${pane.height}H0Z`);
         pen.save();
         pen.translate(pane.x, pane.y);

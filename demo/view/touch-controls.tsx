@@ -1,4 +1,5 @@
 import type { JSX } from "@solidjs/web";
+import { Show } from "solid-js";
 import { useTranslate } from "solid-paddock";
 import "./touch-controls.css";
 
@@ -7,6 +8,8 @@ export type TouchButton = "left" | "right" | "brake" | "drift";
 export interface TouchControlsProps {
   /** Kept up to date with the button that is under each finger. */
   fingers: Map<number, TouchButton>;
+  /** False for a spectator, who can only pause. */
+  isDriving: boolean;
   onItem: () => void;
   onPause: () => void;
 }
@@ -32,17 +35,19 @@ export function TouchControls(props: TouchControlsProps): JSX.Element {
       onMouseDown={(event) => event.preventDefault()}
       onContextMenu={(event) => event.preventDefault()}
     >
-      <button tabindex={-1} data-hold="left" aria-label={t("Steer left")} />
-      <button tabindex={-1} data-hold="right" aria-label={t("Steer right")} />
-      <button tabindex={-1} data-hold="brake">
-        {t("Brake")}
-      </button>
-      <button tabindex={-1} data-hold="drift">
-        {t("Drift")}
-      </button>
-      <button tabindex={-1} class="touch-item" onPointerDown={() => props.onItem()}>
-        {t("Item")}
-      </button>
+      <Show when={props.isDriving}>
+        <button tabindex={-1} data-hold="left" aria-label={t("Steer left")} />
+        <button tabindex={-1} data-hold="right" aria-label={t("Steer right")} />
+        <button tabindex={-1} data-hold="brake">
+          {t("Brake")}
+        </button>
+        <button tabindex={-1} data-hold="drift">
+          {t("Drift")}
+        </button>
+        <button tabindex={-1} class="touch-item" onPointerDown={() => props.onItem()}>
+          {t("Item")}
+        </button>
+      </Show>
       <button tabindex={-1} class="touch-pause" aria-label={t("Pause")} onClick={() => props.onPause()} />
     </div>
   );

@@ -49,3 +49,4 @@ export type {
   SessionStatus,
   Untyped,
 } from "./types.ts";
+export * from "./rounds/index.ts";

@@ -6,6 +6,7 @@ import {
   type Mismatch,
 } from "../grammar/index.ts";
 
+/** A chat command whose `run` gets a `Context`. */
 export interface ChatCommand<Context> {
   /** BNF whose first rule starts with the command: `<laps> ::= '/laps' <#count>`. It may use <player> and <text>. */
   grammar: string;
@@ -13,18 +14,23 @@ export interface ChatCommand<Context> {
   help?: string;
   /** How /help writes the command. By default it is taken from the first rule. */
   usage?: string;
+  /** Only the host may use it, and only the host is offered it. */
   hostOnly?: boolean;
   /** Runs for whoever typed it. A string that it returns is shown to them, and so is an error that it throws. */
   run(args: ActionArguments, room: Context): string | void;
 }
 
+/** A command as /help lists it. */
 export interface CommandSummary {
   /** With the slash. */
   name: string;
+  /** How it is written. */
   usage: string;
+  /** What it does; absent for a built-in command, which a screen words in the player's language. */
   help?: string;
 }
 
+/** Why a command was not run. */
 export type CommandProblem =
   | { kind: "unknown-command"; name: string }
   | { kind: "host-only"; name: string }
@@ -46,7 +52,7 @@ const usageOf = ({ usage, grammar }: ChatCommand<never>): string =>
     .replace(/-?['"]|#|;\s*$/g, "")
     .trim();
 
-/** Each command has a grammar of its own, so that a fault's place is its place in what the author wrote. */
+/** Each command has a grammar of its own, so that an error's line and column match what the author wrote. */
 export class CommandSet<Context> {
   readonly #loaded: LoadedCommand<Context>[] = [];
   readonly #isHost: () => boolean;

@@ -1,8 +1,12 @@
-export type { Chat, ChatLine, ChatProblem } from "./chat.ts";
+export type { CommandProblem, CommandSummary } from "./chat-commands.ts";
+export type { Chat, ChatAuthor, ChatLine, ChatProblem, PlayerNews } from "./chat.ts";
+export type { DirectoryConnection } from "./directory-connection.ts";
+export type { OwnName } from "./own-name.ts";
 export { createLobbyList, type LobbyList } from "./lobby-list.ts";
 export {
   createOnline,
   type EnterOptions,
+  type GroupOptions,
   type Online,
   type OnlineOptions,
   type OnlineStatus,

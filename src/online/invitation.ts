@@ -9,6 +9,7 @@ export function createInvitation(): readonly [
   code: () => string | undefined,
   take: () => string | undefined,
 ] {
+  // A cell, so that the code cannot be taken twice before a flush.
   const [code, setCode] = createCell(inviteCode());
   onSettled(() => {
     const follow = (): void => setCode(inviteCode());
@@ -17,7 +18,11 @@ export function createInvitation(): readonly [
   });
   function take(): string | undefined {
     const taken = code();
-    if (taken) history.replaceState(history.state, "", location.pathname + location.search);
+    try {
+      if (taken) history.replaceState(history.state, "", location.pathname + location.search);
+    } catch {
+      // A sandboxed iframe may not change its address.
+    }
     setCode(undefined);
     return taken;
   }

@@ -1,16 +1,17 @@
-import { createEffect, createMemo, untrack } from "solid-js";
+import { createEffect, createMemo, createSignal, untrack } from "solid-js";
 import type { LobbyPage, LobbyQuery } from "../../net/lobby/index.ts";
 import type { LobbyInfo } from "../../net/session/index.ts";
-import { createCell } from "../reactive/cell.ts";
-import type { Online } from "./online.ts";
+import type { DirectoryConnection } from "./directory-connection.ts";
 
+/** One page of lobbies, kept up to date. Every read is reactive. */
 export interface LobbyList {
+  /** The lobbies on this page. */
   lobbies(): readonly LobbyInfo[];
   /** How many match, on all pages. */
   total(): number;
   /** True until the first page comes. After a change of query, the old page stays until the new one comes. */
   isLoading(): boolean;
-  /** Why the server refused the query, if it did. */
+  /** Why the directory refused the query, if it did. */
   error(): unknown;
 }
 
@@ -19,11 +20,11 @@ export interface LobbyList {
  * @example const list = createLobbyList(online, () => ({ search: search(), joinable: true }));
  */
 export function createLobbyList(
-  online: Pick<Online, "directory" | "connect">,
+  online: Pick<DirectoryConnection, "directory" | "connect">,
   query: () => LobbyQuery | undefined = () => ({}),
 ): LobbyList {
-  const [page, setPage] = createCell<LobbyPage | undefined>(undefined);
-  const [error, setError] = createCell<unknown>(undefined);
+  const [page, setPage] = createSignal<LobbyPage>();
+  const [error, setError] = createSignal<Error>();
   const wanted = createMemo(query, { equals: (a, b) => JSON.stringify(a) === JSON.stringify(b) });
   const isWanted = createMemo(() => wanted() !== undefined);
 
@@ -33,7 +34,7 @@ export function createLobbyList(
     () => [online.directory(), wanted()] as const,
     ([directory, query]) => {
       setError(undefined);
-      if (!directory) return setPage(undefined);
+      if (!directory) return void setPage(undefined);
       return query && directory.watchList(query, (next) => (setPage(next), setError(undefined)), setError);
     },
   );

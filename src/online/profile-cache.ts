@@ -1,12 +1,13 @@
 /** The least a profile has. A game adds its own fields, optional where they are fetched apart. */
 export interface Profile {
+  /** Names the player, as the loader knows them. */
   id: string;
 }
 
 interface Entry<P> {
   profile: P;
   persistent: boolean;
-  /** From the loader, rather than a sketch out of a friend list or a search. */
+  /** From the loader, rather than the few fields of a friend list or a search. */
   loaded?: boolean;
   /** Present only while every one of them is here too. */
   friends?: readonly string[];

@@ -2,6 +2,7 @@ import { createSignal } from "solid-js";
 import { ProfileCache, type Profile } from "./profile-cache.ts";
 import { SharedRequests } from "./shared-requests.ts";
 
+/** What `createProfiles` takes. */
 export interface ProfilesOptions<P extends Profile> {
   /** Fetches one profile from the game's own service; `undefined` if there is no such player. */
   load(id: string): Promise<P | undefined>;
@@ -11,9 +12,11 @@ export interface ProfilesOptions<P extends Profile> {
   capacity?: number;
 }
 
-/** Every read is reactive, and counts as a use of the profile. */
+/** A cache of profiles. Every read is reactive, and counts as a use of the profile. */
 export interface Profiles<P extends Profile> {
+  /** A profile that is already here. It loads nothing. */
   get(id: string): P | undefined;
+  /** Whether a profile is kept for good, is cached, or is not here. */
   placeOf(id: string): "persistent" | "cached" | undefined;
   /** The whole list, or `undefined` before it is loaded and after one of the friends has been evicted. */
   friendsOf(id: string): P[] | undefined;
@@ -23,12 +26,15 @@ export interface Profiles<P extends Profile> {
   add(profile: P, options?: { persistent?: boolean }): P;
   /** Lets a persistent profile be evicted like any other. */
   moveToCache(id: string): void;
+  /** Forgets a profile, and any answer that is still on its way for it. */
   remove(id: string): void;
+  /** Forgets every persistent profile, as when the player signs out. */
   clearPersistent(): void;
   /** Makes room for at least this many, such as a page of search results, and returns the capacity. */
   reserve(capacity: number): number;
   /** Calls the loader, unless its answer for this player is still here or on its way. */
   load(id: string, options?: { refresh?: boolean }): Promise<P | undefined>;
+  /** The same for a friend list. The cache grows if the list needs it. */
   loadFriends(id: string, options?: { refresh?: boolean; persistent?: boolean }): Promise<P[]>;
   /** Loads a profile and keeps it from eviction until another, or none, is visited. */
   visit(id: string | undefined): Promise<P | undefined>;

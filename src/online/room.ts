@@ -1,153 +1,126 @@
-import { createProjection, createRoot, runWithOwner, type Store } from "solid-js";
+import { createMemo, createProjection, createRoot, runWithOwner } from "solid-js";
 import { inviteLink } from "../../net/lobby/index.ts";
-import type { LobbyError, Player, Session, Untyped } from "../../net/session/index.ts";
+import type { Player, Session, Untyped } from "../../net/session/index.ts";
+import { checkRoundsOptions, makeRounds } from "../../net/session/rounds/rounds.ts";
+import { MAX_PLAYERS as MAX_LOCAL_PLAYERS } from "../input/seats.ts";
 import { createCell } from "../reactive/cell.ts";
-import type { ChatCommand as Command } from "./chat-commands.ts";
-import { createChat, type Chat } from "./chat.ts";
+import { verifyCommands } from "./chat-commands.ts";
+import { createChat } from "./chat.ts";
+import { makeLocalSeats } from "./local-seats.ts";
+import { createLoginRequests } from "./login-requests.ts";
 import { makePlayerNames } from "./player-names.ts";
+import type { Room, RoomOptions, RoomPlayer } from "./room-types.ts";
+import { createStateStore } from "./state-store.ts";
 
-export interface RoomPlayer<P = Untyped> extends Player<P> {
-  /** Unlike any other in the room: a second "Ace" becomes "Ace (2)". */
-  readonly name: string;
-  readonly isMe: boolean;
-  readonly ready: boolean;
-}
+export type { ChatCommand, Room, RoomOptions, RoomPlayer } from "./room-types.ts";
 
-/** A session as signals, with ready marks, chat and the start and end of each game. Every read is reactive. */
-export interface Room<E = Untyped, S = Untyped, P = Untyped> {
-  /** For the game's own events, and for the host's changes to the state and the lobby. */
-  readonly session: Session<E, S, P>;
-  /** The replicated state, as a read-only store. */
-  readonly state: Store<S>;
-  readonly chat: Chat;
-  lobby(): Session<E, S, P>["lobby"];
-  inviteLink(): string;
-  /** Each player stays the same object while their ping or ready mark changes. */
-  players(): readonly RoomPlayer<P>[];
-  me(): RoomPlayer<P>;
-  isHost(): boolean;
-  status(): Session["status"];
-  /** Why the room closed, unless it was by `leave`. */
-  ended(): LobbyError | undefined;
-  setReady(ready: boolean): void;
-  /** Whether every guest is connected and ready. The host says so by starting. */
-  allReady(): boolean;
-  /** The number of the game being played, counted from 1, or `undefined` between games. */
-  round(): number | undefined;
-  /** Host only: starts a game for everyone. The lobby is closed meanwhile, unless `keepOpen`. */
-  start(options?: { keepOpen?: boolean }): void;
-  /** Host only: ends the game, and everyone is back in the room and not ready. */
-  finish(): void;
-  leave(): Promise<void>;
-}
-
-export type ChatCommand<E = Untyped, S = Untyped, P = Untyped> = Command<Room<E, S, P>>;
-
-export interface RoomOptions<E = Untyped, S = Untyped, P = Untyped> {
-  /** The game's own chat commands. */
-  commands?: readonly ChatCommand<E, S, P>[];
-  /** The page that invite links open: this one by default. A game inside an iframe names the page around it. */
-  invitePage?: string;
-}
-
-/** Kept in the replicated state under the key `paddock`, so that late joiners and a new host have it too. */
-interface Progress {
-  round: number;
-  playing: boolean;
-  /** Starting closed the lobby, so finishing opens it. */
-  reopen: boolean;
-}
-
-function progressOf(session: Session): Progress {
-  const { round, playing, reopen } = Object(session.state?.paddock) as Record<string, unknown>;
-  return {
-    round: Number.isSafeInteger(round) ? (round as number) : 0,
-    playing: playing === true,
-    reopen: reopen === true,
-  };
+/** Throws for a faulty option, so that it can show when the game starts and not when someone first joins. */
+export function checkRoomOptions<E, S, P>(options: RoomOptions<E, S, P>): void {
+  const { commands = [], maxLocalPlayers = 1, invitePage } = options;
+  verifyCommands(commands);
+  checkRoundsOptions(options);
+  if (!Number.isInteger(maxLocalPlayers) || maxLocalPlayers < 1 || maxLocalPlayers > MAX_LOCAL_PLAYERS)
+    throw new RangeError(`maxLocalPlayers must be from 1 to ${MAX_LOCAL_PLAYERS}, not ${maxLocalPlayers}`);
+  if (invitePage !== undefined && !URL.canParse(invitePage))
+    throw new TypeError(`invitePage must be a whole address, with https://, not "${invitePage}"`);
 }
 
 /**
  * Wraps a session for screens. `createOnline` does it for you; call it for a session made some other way.
+ * `localPlayers` gives the local player of each of `session.mine`: 0, 1, 2 and so on by default.
  * @example const room = createRoom((await hostByInvitation(options)).session);
  */
 export function createRoom<E = Untyped, S = Untyped, P = Untyped>(
   typedSession: Session<E, S, P>,
-  options: RoomOptions<E, S, P> = {},
+  options: RoomOptions<E, S, P> & { localPlayers?: readonly number[] } = {},
 ): Room<E, S, P> {
+  checkRoomOptions(options);
   const session = typedSession as Session;
+  const rounds = makeRounds(session, options);
   const names = makePlayerNames();
+  const seats = makeLocalSeats(session, options.localPlayers ?? []);
+  // A cell, so that `room.finish(); room.round()` sees the change at once.
   const [revision, setRevision] = createCell({});
-  const current = (): Session => (revision(), session);
+  const tracked = <T>(value: T): T => (revision(), value);
 
-  // A ready mark names the game it is for, so that none outlives that game, however messages cross.
-  const nextRound = (): number => progressOf(current()).round + 1;
   const asRoomPlayer = (player: Player): RoomPlayer => ({
     ...player,
     name: names.of(player),
     isMe: player.id === session.me.id,
-    ready: player.data?.paddock === nextRound(),
+    localPlayer: seats.localPlayerOf(player.id),
+    ready: rounds.isReady(player),
   });
 
-  function gameState(): Untyped {
-    const { paddock, ...state } = current().state ?? {};
-    return state;
+  function createRoster(read: () => readonly Player[]): readonly RoomPlayer[] {
+    // The state may change sixty times a second, and the roster is not rebuilt for that.
+    const entries = createMemo(() => tracked(read()));
+    const round = createMemo(() => tracked(rounds.round));
+    return createProjection(() => (round(), entries().map(asRoomPlayer)), [] as RoomPlayer[], { key: "id" });
   }
 
   // These last as long as the session does, whichever screen was open when it began.
-  const [players, state] = runWithOwner(null, () =>
-    createRoot(
-      () =>
-        [
-          createProjection(() => current().players.map(asRoomPlayer), [] as RoomPlayer[], { key: "id" }),
-          createProjection(gameState, {} as Untyped, { key: null }),
-        ] as const,
-    ),
+  const [players, spectators] = runWithOwner(null, () =>
+    createRoot(() => [createRoster(() => session.players), createRoster(() => session.spectators)] as const),
   );
+  const among = (some: readonly Player[]): RoomPlayer[] =>
+    players.filter((player) => some.some(({ id }) => id === player.id));
 
-  function asHost(method: string): Progress {
+  function asHost(method: string): typeof rounds {
     if (!session.isHost) throw new Error(`Only the host can call room.${method}()`);
-    return progressOf(session);
+    return rounds;
   }
 
+  const { setReady, setLoaded, startKickVote, castVote, watchVoteEnd } = rounds;
   const room: Room = {
-    session,
-    state,
+    ...{ session, setReady, setLoaded, startKickVote, castVote, watchVoteEnd },
+    start: (own) => asHost("start").start(own),
+    finish: () => asHost("finish").finish(),
+    startVote: (own) => asHost("startVote").startVote(own),
+    state: createStateStore(session),
     chat: createChat({
       session,
       nameOf: names.of,
       commands: (options as RoomOptions).commands ?? [],
       context: () => room,
     }),
-    lobby: () => current().lobby,
-    inviteLink: () => inviteLink(current().lobby.code, options.invitePage),
+    maxLocalPlayers: options.maxLocalPlayers ?? 1,
+    allowSpectators: options.allowSpectators ?? false,
+    lobby: () => tracked(session.lobby),
+    inviteLink: () => inviteLink(room.lobby().code, options.invitePage),
     players: () => players,
-    me: () => players.find((player) => player.isMe) ?? asRoomPlayer(session.me),
-    isHost: () => current().isHost,
-    status: () => current().status,
-    ended: () => current().ended,
-    setReady: (ready) => session.setPlayerData({ paddock: ready ? nextRound() : 0 }),
+    spectators: () => spectators,
+    me: () => [...players, ...spectators].find((player) => player.isMe) ?? asRoomPlayer(session.me),
+    mine: () => players.filter((player) => player.localPlayer !== undefined),
+    playerOf: (localPlayer) => players.find((player) => player.localPlayer === localPlayer),
+    privateState: () => tracked(session.privateState),
+    isHost: () => tracked(session.isHost),
+    isSpectator: () => tracked(session.spectators.some(({ id }) => id === session.me.id)),
+    status: () => tracked(session.status),
+    ended: () => tracked(session.ended),
     allReady: () => players.every((player) => player.isHost || (player.ready && player.connected)),
-    round() {
-      const { round, playing } = progressOf(current());
-      return playing ? round : undefined;
-    },
-    start({ keepOpen = false } = {}) {
-      const { round, reopen } = asHost("start");
-      const closes = !keepOpen && session.lobby.open;
-      if (closes) session.update({ open: false });
-      session.setState({ paddock: { round: round + 1, playing: true, reopen: reopen || closes } });
-    },
-    finish() {
-      const { round, reopen } = asHost("finish");
-      if (reopen) session.update({ open: true });
-      session.setState({ paddock: { round, playing: false, reopen: false } });
-    },
+    round: () => tracked(rounds.round),
+    starters: () => among(tracked(rounds.starters)),
+    loading: () => among(tracked(rounds.loading)),
+    loadDeadline: () => tracked(rounds.loadDeadline),
+    startsAt: () => tracked(rounds.startsAt),
+    vote: () => tracked(rounds.vote),
+    canStartKickVote: (playerId) => tracked(rounds.canStartKickVote(playerId)),
+    loginRequests: createLoginRequests(session),
+    addLocalPlayer: seats.add,
+    removeLocalPlayer: seats.remove,
+    takeSeat: async () => void (await session.takeSeat()),
+    spectate: () => session.mine.toReversed().forEach(({ id }) => session.removePlayer(id)),
     leave: () => session.leave(),
   };
 
+  function forgetName({ id }: Player): void {
+    // A player who becomes a spectator, or the reverse, keeps their name.
+    if (![...session.players, ...session.spectators].some((other) => other.id === id)) names.forget(id);
+  }
+
   session.watch("change", () => setRevision({}));
   session.watch("closed", () => setRevision({}));
-  session.watch("left", (player) => names.forget(player.id));
+  session.watch("left", forgetName);
+  session.watch("spectator-left", forgetName);
   return room as Room<E, S, P>;
 }

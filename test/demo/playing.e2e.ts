@@ -1,18 +1,11 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
-import type { Browser, Page } from "playwright";
-import type { GamepadButtonName, VirtualGamepad } from "solid-paddock/testing";
-import { preview } from "vite";
-import { afterEach, beforeAll, describe, expect, test } from "vitest";
-import { launchChromium } from "../../scripts/chromium.ts";
+import type { Page } from "playwright";
+import { describe, expect, test } from "vitest";
 import { lacks } from "../support/needs.ts";
-import { pageScript } from "../support/page-script.ts";
-import { makeScratchFolder } from "../support/scratch-folder.ts";
+import { useBuiltGame } from "./built-game.ts";
 import {
   A_TIME,
   hudSays,
   hurryToResults,
-  openGame,
   press,
   resultsOn,
   rosterOn,
@@ -23,64 +16,7 @@ import {
 } from "./game-page.ts";
 
 describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () => {
-  let browser: Browser;
-  let url: string;
-  let gamepadScript: string;
-  let complaints: string[][] = [];
-
-  beforeAll(async () => {
-    const folder = await makeScratchFolder();
-    // In a process of its own, since Vitest's NODE_ENV would make it a development build.
-    await promisify(execFile)(
-      process.execPath,
-      ["node_modules/vite/bin/vite.js", "build", "--outDir", folder.path],
-      {
-        env: { ...process.env, NODE_ENV: "production" },
-      },
-    );
-    // Under a path, which only relative URLs survive.
-    const server = await preview({
-      base: "/karts/",
-      logLevel: "warn",
-      build: { outDir: folder.path },
-      preview: { host: "127.0.0.1", port: 0 },
-    });
-    url = server.resolvedUrls!.local[0]!;
-    gamepadScript = await pageScript(
-      new URL("../../src/testing/virtual-gamepad.ts", import.meta.url),
-      "gamepads",
-    );
-    browser = await launchChromium();
-    return async () => {
-      await browser.close();
-      await server.close();
-      await folder.remove();
-    };
-  });
-
-  afterEach(() => {
-    const all = complaints.flat();
-    complaints = [];
-    expect(all.join("\n")).toBe("");
-  });
-
-  async function open(options?: Parameters<typeof openGame>[2]): Promise<Page> {
-    const opened = await openGame(browser, url, options);
-    complaints.push(opened.complaints);
-    return opened.page;
-  }
-
-  async function plugIn(page: Page) {
-    await page.evaluate(gamepadScript);
-    const pad = await page.evaluateHandle<VirtualGamepad>("gamepads.plugInGamepad()");
-    return {
-      press: (...buttons: GamepadButtonName[]) => pad.evaluate((own, names) => own.press(...names), buttons),
-      hold: (button: GamepadButtonName) => pad.evaluate((own, name) => own.hold(name), button),
-      release: (button: GamepadButtonName) => pad.evaluate((own, name) => own.release(name), button),
-      tilt: (x: number) => pad.evaluate((own, amount) => own.tilt(amount, 0), x),
-      unplug: () => pad.evaluate((own) => own.unplug()),
-    };
-  }
+  const { open, plugIn, url } = useBuiltGame();
 
   async function expectFinished(page: Page, ...names: string[]): Promise<void> {
     const rows = await resultsOn(page);
@@ -255,8 +191,8 @@ describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () =>
     await press(page, "ArrowUp", "ArrowRight", "ArrowRight", "ArrowDown", "ArrowDown", "Enter");
     await top(page).getByRole("dialog").waitFor();
     await press(page, "KeyI");
-    await textOf(page, "bind-up").toMatch(/Accelerate\s+I$/);
-    await press(page, "KeyI", "KeyI", "ArrowLeft", "ArrowDown", "ArrowRight");
+    await textOf(page, "bind-accelerate").toMatch(/Accelerate\s+I$/);
+    await press(page, "ArrowUp", "ArrowUp", "ArrowLeft", "ArrowDown", "ArrowRight");
 
     await page.reload();
     await textOf(page, "main-menu").toContain("Rennen suchen");
@@ -264,13 +200,22 @@ describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () =>
       "rgb(20, 28, 48)",
     );
     await press(page, "ArrowLeft", "Enter", "ArrowRight", "ArrowRight");
-    await textOf(page, "bind-up").toMatch(/Gas geben\s+I$/);
+    await textOf(page, "bind-accelerate").toMatch(/Gas geben\s+I$/);
     await textOf(page, "reset-bindings").not.toMatch(/Reset/);
+  });
+
+  test("still drives with the keys that a player bound in the first release", async () => {
+    const value = JSON.stringify({ version: 1, value: { keyboard: { up: ["KeyI"], drift: ["KeyC"] } } });
+    const origins = [{ origin: new URL(url()).origin, localStorage: [{ name: "paddock.bindings", value }] }];
+    const page = await open({ storageState: { cookies: [], origins } });
+    for (const id of ["options", "controls"]) await widget(page, id).click();
+    await textOf(page, "bind-accelerate").toMatch(/Accelerate\s+I$/);
+    await textOf(page, "bind-drift").toMatch(/Drift\s+C$/);
   });
 
   test("starts in the browser's language, and a damaged setting costs no other", async () => {
     const value = JSON.stringify({ version: 1, value: { skin: "gone", setup: { laps: -1 }, kart: "wisp" } });
-    const origins = [{ origin: new URL(url).origin, localStorage: [{ name: "paddock-karts", value }] }];
+    const origins = [{ origin: new URL(url()).origin, localStorage: [{ name: "paddock-karts", value }] }];
     const page = await open({ locale: "ar-EG", storageState: { cookies: [], origins } });
     await textOf(page, "main-menu").toContain("الخيارات");
     expect(await page.locator(".paddock").getAttribute("dir")).toBe("rtl");

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import type { Session } from "solid-paddock/net";
 import { expect, test, vi } from "vitest";
-import { messages, type RaceSession } from "../../demo/online/messages.ts";
+import { poseSchema, schemas, type RaceSession } from "../../demo/online/schemas.ts";
 import { linkRace } from "../../demo/online/race-link.ts";
 import { handsOff, STEP } from "../../demo/race/driving.ts";
 import { gap } from "../../demo/race/geometry.ts";
@@ -12,9 +12,12 @@ import { createWorld, pass } from "../net/session/world.ts";
 
 const ROUND = 1;
 
+const report = (session: Session, id: number, pose: object, own = {}) =>
+  session.emit("karts", { round: ROUND, at: session.now(), karts: [{ id, pose, time: 1 }], ...own });
+
 /** One copy of the race for each player, in virtual time. Everyone holds the accelerator. */
 async function startRace(size: number) {
-  const { sessions, machines } = await createWorld().lobby(size);
+  const { sessions, machines } = await createWorld().lobby(size, { schemas }, { schemas });
   const grid = fillGrid(sessions.map(({ me }) => ({ id: me.id, name: me.name, kart: "comet" })));
   const copies = sessions.map((session: Session, seed) => {
     const race = makeRace({ ...defaultSetup, laps: 1 }, grid, seed);
@@ -46,8 +49,9 @@ test("under loss every kart is seen near where it is, and all get the same resul
   const emit = vi.spyOn(guest.session, "emit");
   await run(12);
   expect(guest.kart().distance).toBeGreaterThan(1000);
-  expect(gap(other.kart(guest.kart().id), guest.kart())).toBeLessThan(60);
-  expect(gap(guest.kart(-1), host.kart(-1))).toBeLessThan(60);
+  // The buffer shows a kart up to a quarter of a second in the past.
+  expect(gap(other.kart(guest.kart().id), guest.kart())).toBeLessThan(130);
+  expect(gap(guest.kart(-1), host.kart(-1))).toBeLessThan(130);
 
   await run(60, () => copies.every(({ results }) => results.length > 0));
   expect(host.results).toHaveLength(1);
@@ -56,7 +60,7 @@ test("under loss every kart is seen near where it is, and all get the same resul
   const deliveries = Object.fromEntries(
     emit.mock.calls.map(([name, , options]) => [name, options?.delivery]),
   );
-  expect(deliveries).toEqual({ karts: "unreliable", finish: undefined });
+  expect(deliveries).toEqual({ karts: "unreliable" });
 });
 
 test("oil that one player drops spins another on their own machine", async () => {
@@ -88,22 +92,23 @@ test("when the host leaves, the next one drives the rivals and announces the res
 test("a guest can speak only for their own kart, in this round", async () => {
   const [host, guest, other] = (await startRace(3)).copies;
   const before = JSON.stringify(other.race);
+  const pose = { ...guest.kart(), x: 5 };
   for (const { id } of [host.kart(), other.kart(), host.kart(-1)]) {
-    guest.session.emit("karts", { round: ROUND, karts: [{ ...guest.kart(), id, x: 5 }] });
-    guest.session.emit("finish", { round: ROUND, id, time: 1 });
+    report(guest.session, id, pose);
     guest.session.emit("launch", { round: ROUND, kind: "oil", owner: id, distance: 0, offset: 0 });
   }
-  guest.session.emit("finish", { round: ROUND - 1, id: guest.kart().id, time: 1 });
-  guest.session.emit("results", { round: ROUND, results: [] });
+  report(guest.session, guest.kart().id, pose, { round: ROUND - 1 });
   await pass(200);
+  other.link.step();
   expect([JSON.stringify(other.race), other.results]).toEqual([before, []]);
 
-  guest.session.emit("finish", { round: ROUND, id: guest.kart().id, time: 1 });
+  report(guest.session, guest.kart().id, pose);
   await pass(200);
-  expect(other.kart(guest.kart().id).time).toBe(1);
+  other.link.step();
+  expect(other.kart(guest.kart().id)).toMatchObject({ time: 1, x: 5 });
 });
 
-test("malformed messages leave the race in working order", async () => {
+test("malformed events leave the race in working order", async () => {
   const { copies, run } = await startRace(2);
   const [host, guest] = copies;
   await run(3.5);
@@ -113,14 +118,15 @@ test("malformed messages leave the race in working order", async () => {
     fc.double(),
     fc.constantFrom(NaN, Infinity, 1e300, -1e5, 1e5, "0"),
   );
-  const fields = Object.keys(messages.karts({ round: ROUND, karts: [guest.kart()] })!.karts[0]!);
+  const fields = Object.keys(poseSchema.entries);
   for (const [value, field] of fc.sample(fc.tuple(junk, fc.constantFrom(...fields)), {
     seed: 3,
     numRuns: 400,
   })) {
     if (JSON.stringify(value).includes("__proto__")) continue;
-    for (const name of Object.keys(messages)) guest.session.emit(name, value);
-    guest.session.emit("karts", { round: ROUND, karts: [{ ...guest.kart(), [field]: value }] });
+    for (const name of Object.keys(schemas.events)) guest.session.emit(name, value);
+    const karts = [{ id, pose: { ...guest.kart(), [field]: value }, time: null }];
+    guest.session.emit("karts", { round: ROUND, at: guest.session.now(), karts });
     guest.session.emit("launch", { round: ROUND, kind: "rocket", owner: id, distance: value, offset: value });
     await run(STEP);
     const { x, y, speed, distance, heading } = host.kart(id);

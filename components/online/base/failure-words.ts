@@ -17,7 +17,10 @@ export function failureWords(error: unknown, t: Translate): string {
     timeout: () => t("Connecting took too long."),
     "connection-lost": () => t("The connection to the lobby was lost."),
     unreachable: () => t("The lobby server cannot be reached."),
-    "no-route": () => t("Your network and the host's cannot reach each other."),
+    "no-route": () =>
+      t(
+        "Your network and the host's cannot reach each other. Try another network, or let someone else host.",
+      ),
     "wrong-clock": () => t("This device's clock is wrong. Set it and try again."),
     limit: () => t("The lobby server is busy. Wait a moment."),
     invalid: () => t("The lobby server refused the request."),

@@ -8,6 +8,7 @@ export function newsWords({ kind, player }: PlayerNews, t: Translate): string {
   const values = { name: isolated(player.name) };
   return {
     joined: () => t("{name} joined.", values),
+    watching: () => t("{name} is watching.", values),
     left: () => t("{name} left.", values),
     kicked: () => t("{name} was kicked.", values),
     "connection-lost": () => t("{name} lost the connection.", values),

@@ -1,9 +1,9 @@
 import type { JSX } from "@solidjs/web";
+import { createSignal } from "solid-js";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import type { Untyped } from "../../../src/online/net-types.ts";
 import { MAX_LOBBY_NAME, MAX_PASSWORD } from "../../../src/online/limits.ts";
 import { plainText } from "../../../src/online/plain-text.ts";
-import { createCell } from "../../../src/reactive/cell.ts";
 import { Button } from "../../widgets/button/button.tsx";
 import { Checkbox } from "../../widgets/checkbox/checkbox.tsx";
 import { Screen } from "../../shell/screen.tsx";
@@ -14,6 +14,7 @@ import type { EntryProps } from "../base/entry-props.ts";
 import { useEntering } from "../base/use-entering.tsx";
 import "../base/online.css";
 
+/** What `<CreateLobby>` takes. */
 export interface CreateLobbyProps<E = Untyped, S = Untyped, P = Untyped> extends EntryProps<E, S, P> {
   /** Fields of the game's own, above the button. */
   children?: JSX.Element;
@@ -21,24 +22,24 @@ export interface CreateLobbyProps<E = Untyped, S = Untyped, P = Untyped> extends
 
 export function CreateLobby<E, S, P>(props: CreateLobbyProps<E, S, P>): JSX.Element {
   const t = useTranslate();
-  const enter = useEntering();
-  const [name, setName] = createCell("");
-  const [seats, setSeats] = createCell<number | undefined>(undefined);
-  const [password, setPassword] = createCell("");
-  const [isPrivate, setPrivate] = createCell(false);
+  const enter = useEntering(() => props.online);
+  const [name, setName] = createSignal("");
+  const [seats, setSeats] = createSignal<number>();
+  const [password, setPassword] = createSignal("");
+  const [isPrivate, setPrivate] = createSignal(false);
   const defaultName = (): string => defaultLobbyName(props.online.playerName(), t);
   const maxPlayers = (): number => seats() ?? props.online.maxPlayers;
 
   const create = (): Promise<void> =>
     enter({
       waiting: t("Creating the lobby…"),
-      enter: ({ signal }) =>
+      enter: (options) =>
         props.online.host({
+          ...options,
           name: plainText(name()) || defaultName(),
           maxPlayers: maxPlayers(),
           password: password(),
           private: isPrivate(),
-          signal,
         }),
       onEntered: (room) => props.onEntered(room),
     });

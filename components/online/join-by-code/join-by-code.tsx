@@ -1,8 +1,8 @@
 import type { JSX } from "@solidjs/web";
+import { createSignal } from "solid-js";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import type { Untyped } from "../../../src/online/net-types.ts";
 import { typedCode } from "../../../src/online/invitation.ts";
-import { createCell } from "../../../src/reactive/cell.ts";
 import { Button } from "../../widgets/button/button.tsx";
 import { Screen } from "../../shell/screen.tsx";
 import { TextBox } from "../../widgets/text-box/text-box.tsx";
@@ -11,6 +11,7 @@ import { NameField } from "../name-field/name-field.tsx";
 import { useEntering } from "../base/use-entering.tsx";
 import "../base/online.css";
 
+/** What `<JoinByCode>` takes. */
 export interface JoinByCodeProps<E = Untyped, S = Untyped, P = Untyped> extends EntryProps<E, S, P> {
   /** Fills the field in, for a player who came by an invite link. */
   code?: string;
@@ -18,14 +19,15 @@ export interface JoinByCodeProps<E = Untyped, S = Untyped, P = Untyped> extends 
 
 export function JoinByCode<E, S, P>(props: JoinByCodeProps<E, S, P>): JSX.Element {
   const t = useTranslate();
-  const enter = useEntering();
-  const [typed, setTyped] = createCell<string | undefined>(undefined);
+  const enter = useEntering(() => props.online);
+  const [typed, setTyped] = createSignal<string>();
   const code = (): string => typed() ?? props.code ?? "";
 
   function join(): void {
     if (!code()) return;
     void enter({
       waiting: t("Joining the lobby…"),
+      canWatch: true,
       enter: (options) => props.online.joinByCode(code(), options),
       onEntered: (room) => props.onEntered(room),
     });

@@ -15,6 +15,7 @@ import { useEntering } from "../base/use-entering.tsx";
 import "../base/online.css";
 import "./lobby-browser.css";
 
+/** What `<LobbyBrowser>` takes. */
 export interface LobbyBrowserProps<E = Untyped, S = Untyped, P = Untyped>
   extends EntryProps<E, S, P>, LobbyFinderOptions {
   /** Adds the button "Create a lobby". */
@@ -25,16 +26,16 @@ export interface LobbyBrowserProps<E = Untyped, S = Untyped, P = Untyped>
 
 export function LobbyBrowser<E, S, P>(props: LobbyBrowserProps<E, S, P>): JSX.Element {
   const t = useTranslate();
-  const enter = useEntering();
+  const enter = useEntering(() => props.online);
 
   const quickPlay = (): Promise<void> =>
     enter({
       waiting: t("Looking for a lobby…"),
-      enter: ({ signal }) =>
+      enter: (options) =>
         props.online.quickPlay({
+          ...options,
           name: defaultLobbyName(props.online.playerName(), t),
           filter: props.filter,
-          signal,
         }),
       onEntered: (room) => props.onEntered(room),
     });
@@ -42,6 +43,7 @@ export function LobbyBrowser<E, S, P>(props: LobbyBrowserProps<E, S, P>): JSX.El
   const join = (lobby: LobbyInfo): Promise<void> =>
     enter({
       waiting: t("Joining {lobby}…", { lobby: isolated(plainText(lobby.name)) }),
+      canWatch: true,
       locked: lobby.locked && isJoinable(lobby),
       enter: (options) => props.online.join(lobby.id, options),
       onEntered: (room) => props.onEntered(room),

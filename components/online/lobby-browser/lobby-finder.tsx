@@ -1,12 +1,11 @@
 import type { JSX } from "@solidjs/web";
-import { createEffect, createMemo, Match, Show, Switch } from "solid-js";
+import { createEffect, createMemo, createSignal, Match, Show, Switch } from "solid-js";
 import { useEngine, useLayer } from "../../../src/engine/context.ts";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import { MAX_LOBBY_NAME } from "../../../src/online/limits.ts";
 import { createLobbyList } from "../../../src/online/lobby-list.ts";
 import type { LobbyFilter, LobbyInfo } from "../../../src/online/net-types.ts";
 import type { Online } from "../../../src/online/online.ts";
-import { createCell } from "../../../src/reactive/cell.ts";
 import { Button } from "../../widgets/button/button.tsx";
 import { Checkbox } from "../../widgets/checkbox/checkbox.tsx";
 import { Spinner } from "../../widgets/spinner/spinner.tsx";
@@ -15,6 +14,7 @@ import { failureWords } from "../base/failure-words.ts";
 import { Glyph } from "../base/glyph.tsx";
 import { LobbyTable } from "./lobby-table.tsx";
 
+/** Which lobbies the browser lists, and what it says of each. */
 export interface LobbyFinderOptions {
   /** Narrows the list and quick play, as in `{ data: { mode: "cup" } }`. */
   filter?: LobbyFilter;
@@ -34,9 +34,9 @@ export function LobbyFinder(props: LobbyFinderProps): JSX.Element {
   const t = useTranslate();
   const { layers } = useEngine("<LobbyBrowser>");
   const layer = useLayer();
-  const [search, setSearch] = createCell("");
-  const [joinable, setJoinable] = createCell(false);
-  const [page, setPage] = createCell(1);
+  const [search, setSearch] = createSignal("");
+  const [joinable, setJoinable] = createSignal(false);
+  const [page, setPage] = createSignal(1);
   const query = createMemo(() => ({
     ...props.filter,
     ...(search().trim() && { search: search().trim() }),
@@ -45,10 +45,20 @@ export function LobbyFinder(props: LobbyFinderProps): JSX.Element {
     limit: PAGE_SIZE,
   }));
   const online = { directory: () => props.online.directory(), connect: () => props.online.connect() };
-  // Under a room or a game nobody reads the list, so the server is spared sending it.
-  const list = createLobbyList(online, () => (layers.screens().at(-1) === layer ? query() : undefined));
+  // Under a room or a game nobody reads the list, so the directory need not send it.
+  const isInView = (): boolean => layers.screens().at(-1) === layer;
+  const list = createLobbyList(online, () => (isInView() ? query() : undefined));
+  const nearby = createLobbyList(online, () =>
+    isInView() ? { ...query(), nearby: true, offset: 0 } : undefined,
+  );
+  const isNearby = ({ id }: LobbyInfo): boolean => nearby.lobbies().some((lobby) => lobby.id === id);
+  // Lobbies on the player's own network head the first page, wherever the full list has them.
+  const rows = createMemo(() => [
+    ...(page() === 1 ? nearby.lobbies() : []),
+    ...list.lobbies().filter((lobby) => !isNearby(lobby)),
+  ]);
   const pages = createMemo(() => Math.max(1, Math.ceil(list.total() / PAGE_SIZE)));
-  createEffect(pages, (last) => void (page() > last && setPage(last)));
+  createEffect(pages, (last) => void setPage((shown) => Math.min(shown, last)));
 
   const isDown = (): boolean => ["unreachable", "reconnecting"].includes(props.online.status());
 
@@ -70,7 +80,14 @@ export function LobbyFinder(props: LobbyFinderProps): JSX.Element {
         />
       </div>
       <Switch
-        fallback={<LobbyTable lobbies={list.lobbies()} describe={props.describe} onChoose={props.onChoose} />}
+        fallback={
+          <LobbyTable
+            lobbies={rows()}
+            isNearby={isNearby}
+            describe={props.describe}
+            onChoose={props.onChoose}
+          />
+        }
       >
         <Match when={isDown()}>
           <div class="pd-browser-notice">

@@ -6,10 +6,12 @@ import { plainText } from "../../../src/online/plain-text.ts";
 import type { ListColumn } from "../../widgets/list/columns.ts";
 import { List } from "../../widgets/list/list.tsx";
 import { Glyph } from "../base/glyph.tsx";
+import { isolated } from "../base/isolated.ts";
 import { isJoinable } from "./joinable.ts";
 
 interface LobbyTableProps {
   lobbies: readonly LobbyInfo[];
+  isNearby: (lobby: LobbyInfo) => boolean;
   describe?: (lobby: LobbyInfo) => string;
   onChoose: (lobby: LobbyInfo) => void;
 }
@@ -22,6 +24,15 @@ export function LobbyTable(props: LobbyTableProps): JSX.Element {
     return isJoinable(lobby) ? t.context("lobby")("Open") : t("Full");
   }
 
+  const details = (lobby: LobbyInfo): string =>
+    [
+      props.isNearby(lobby) && t("Nearby"),
+      plainText(lobby.hostName) && t("Host: {name}", { name: isolated(plainText(lobby.hostName)) }),
+      plainText(props.describe?.(lobby) ?? ""),
+    ]
+      .filter(Boolean)
+      .join(" · ");
+
   const nameCell = (lobby: LobbyInfo): JSX.Element => (
     <span class="pd-browser-lobby">
       <span>
@@ -30,7 +41,7 @@ export function LobbyTable(props: LobbyTableProps): JSX.Element {
           <Glyph name="lock" label={t("Needs a password")} />
         </Show>
       </span>
-      <Show when={props.describe?.(lobby)}>{(words) => <small>{plainText(words())}</small>}</Show>
+      <small>{details(lobby)}</small>
     </span>
   );
 
@@ -65,7 +76,7 @@ export function LobbyTable(props: LobbyTableProps): JSX.Element {
       label={t("Lobbies")}
       proportion={1}
       alternateBackground
-      lineHeight={props.describe ? 2.1 : 1.8}
+      lineHeight={2.1}
       items={props.lobbies}
       columns={columns()}
       onPress={(_id, _player, lobby) => props.onChoose(lobby)}

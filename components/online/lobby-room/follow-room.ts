@@ -1,9 +1,11 @@
 import { createEffect, createMemo, untrack, type Component } from "solid-js";
 import { useEngine, useLayer } from "../../../src/engine/context.ts";
+import { usePlayers } from "../../../src/engine/hooks.ts";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import type { Room } from "../../../src/online/room.ts";
 import { useStack } from "../../shell/use-stack.ts";
 import { failureWords } from "../base/failure-words.ts";
+import { ReclaimSeats, seatsWithoutDevice } from "../couch/reclaim-seats.tsx";
 
 interface Followed {
   room: Room;
@@ -11,11 +13,12 @@ interface Followed {
   onExit?: () => void;
 }
 
-/** Moves the stack with the room: into each game, back when it ends, and out when the room closes. */
+/** Moves the stack with the room: into each round, back when it ends, and out when the room closes. */
 export function followRoom(props: Followed): void {
   const { layers } = useEngine("<LobbyRoom>");
   const layer = useLayer();
   const stack = useStack();
+  const players = usePlayers();
   const t = useTranslate();
   const uncover = (): void => layers.set(layers.all().slice(0, layers.all().indexOf(layer) + 1));
   const phase = createMemo(() => (props.room.status() === "closed" ? "closed" : props.room.round()));
@@ -28,10 +31,14 @@ export function followRoom(props: Followed): void {
       if (onExit) onExit();
       else stack.pop();
       if (room.ended()) void stack.alert(failureWords(room.ended(), t));
-    } else if (game && now !== before) {
+      return;
+    }
+    if (game && now !== before) {
       uncover();
       if (now !== undefined) stack.enterGame(game, { room });
     }
+    if (room.maxLocalPlayers > 1 && seatsWithoutDevice(room, players).length > 0)
+      void stack.dialog(ReclaimSeats, { room });
   }
 
   createEffect(phase, (now, before) => untrack(() => follow(now, before)));

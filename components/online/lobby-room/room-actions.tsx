@@ -1,13 +1,17 @@
 import type { JSX } from "@solidjs/web";
 import { Show } from "solid-js";
 import { useTranslate } from "../../../src/i18n/translate.ts";
+import type { Phones } from "../../../src/online/phone/index.ts";
 import type { Room } from "../../../src/online/room.ts";
 import { Button } from "../../widgets/button/button.tsx";
 import { useStack } from "../../shell/use-stack.ts";
+import { failureWords } from "../base/failure-words.ts";
+import { PhoneDialog } from "../phone-invite/phone-dialog.tsx";
 
 interface RoomActionsProps {
   room: Room;
   minPlayers: number;
+  phones?: Phones;
   onLeave: () => void;
   /** Given if there is a game screen to go back to. */
   onResume?: () => void;
@@ -25,6 +29,7 @@ export function RoomActions(props: RoomActionsProps): JSX.Element {
     if (room.status() === "closed") return t("You are no longer in the lobby.");
     if (room.status() === "reconnecting") return t("The connection was lost. Reconnecting…");
     if (isPlaying()) return t("A game is under way.");
+    if (room.isSpectator()) return t("You are watching.");
     if (missing() > 0)
       return t.plural("Waiting for {count} more player", "Waiting for {count} more players", missing());
     if (room.players().length === 1) return t("Waiting for players to join");
@@ -42,12 +47,17 @@ export function RoomActions(props: RoomActionsProps): JSX.Element {
     if (room.isHost()) room.start();
   }
 
+  function takeSeat(): void {
+    props.room.takeSeat().catch((error) => stack.message(failureWords(error, t), { kind: "error" }));
+  }
+
   // One button throughout, so that the focus stays on it when the host or the phase changes.
   function main(): { id: string; text: string; press?: () => void } {
     const { room } = props;
     if (isPlaying() && room.isHost()) return { id: "finish", text: t("End the game"), press: room.finish };
     if (isPlaying()) return { id: "resume", text: t("Back to the game"), press: props.onResume };
     if (room.isHost()) return { id: "start", text: t("Start"), press: start };
+    if (room.isSpectator()) return { id: "take-seat", text: t("Take a seat"), press: takeSeat };
     const { ready } = room.me();
     return { id: "ready", text: ready ? t("Not ready") : t("Ready"), press: () => room.setReady(!ready) };
   }
@@ -57,6 +67,13 @@ export function RoomActions(props: RoomActionsProps): JSX.Element {
       <Button id="leave" onPress={() => props.onLeave()}>
         {t("Leave")}
       </Button>
+      <Show when={props.phones}>
+        {(phones) => (
+          <Button id="add-phone" onPress={() => stack.dialog(PhoneDialog, { phones: phones() })}>
+            {t("Add a phone")}
+          </Button>
+        )}
+      </Show>
       <p class="pd-online-note" role="status">
         {situation()}
       </p>

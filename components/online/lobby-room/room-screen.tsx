@@ -5,13 +5,14 @@ import type { Online } from "../../../src/online/online.ts";
 import type { Room } from "../../../src/online/room.ts";
 import { LobbyRoom, type LobbyRoomProps } from "./lobby-room.tsx";
 
-/** What a game says about itself to get the room and what follows it. */
-export interface OnlineGame<E = Untyped, S = Untyped, P = Untyped> extends Pick<
+/** What a game says about itself to get the lobby room and what follows it. */
+export interface OnlineGame<E = Untyped, S = Untyped, P = Untyped> extends Omit<
   LobbyRoomProps<E, S, P>,
-  "game" | "minPlayers" | "onInvite"
+  "room" | "children" | "onExit"
 > {
+  /** From `createOnline`. */
   online: Online<E, S, P>;
-  /** The game's own settings, shown in the room. */
+  /** The game's own settings, shown under the roster. */
   settings?: Component<{ room: Room<E, S, P> }>;
 }
 
@@ -19,12 +20,7 @@ export interface OnlineGame<E = Untyped, S = Untyped, P = Untyped> extends Pick<
 export function RoomScreen<E, S, P>(props: { room: Room<E, S, P>; of: OnlineGame<E, S, P> }): JSX.Element {
   onCleanup(() => void props.room.leave());
   return (
-    <LobbyRoom
-      room={props.room}
-      game={props.of.game}
-      minPlayers={props.of.minPlayers}
-      onInvite={props.of.onInvite}
-    >
+    <LobbyRoom {...props.of} room={props.room}>
       {props.of.settings && createComponent(props.of.settings, { room: props.room })}
     </LobbyRoom>
   );

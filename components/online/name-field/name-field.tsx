@@ -1,8 +1,8 @@
 import type { JSX } from "@solidjs/web";
+import { createSignal } from "solid-js";
 import { useTranslate } from "../../../src/i18n/translate.ts";
 import { MAX_PLAYER_NAME } from "../../../src/online/limits.ts";
 import type { Online } from "../../../src/online/online.ts";
-import { createCell } from "../../../src/reactive/cell.ts";
 import { TextBox } from "../../widgets/text-box/text-box.tsx";
 
 /** Edits the player's name. While it is empty, the name that will be used shows as the placeholder. */
@@ -10,7 +10,7 @@ export function NameField(props: {
   online: Pick<Online, "playerName" | "hasPlayerName" | "setPlayerName">;
 }): JSX.Element {
   const t = useTranslate();
-  const [draft, setDraft] = createCell<string | undefined>(undefined);
+  const [draft, setDraft] = createSignal<string>();
   return (
     <TextBox
       id="player-name"

@@ -9,7 +9,9 @@ import { CreateLobby } from "../create-lobby/create-lobby.tsx";
 import { JoinByCode } from "../join-by-code/join-by-code.tsx";
 import { LobbyBrowser, type LobbyBrowserProps } from "../lobby-browser/lobby-browser.tsx";
 import { RoomScreen, type OnlineGame } from "../lobby-room/room-screen.tsx";
+import { useResuming } from "../lobby-room/use-resuming.ts";
 
+/** What `<OnlineMenu>` and `useOnlineMenu` take. */
 export interface OnlineMenuProps<E = Untyped, S = Untyped, P = Untyped>
   extends OnlineGame<E, S, P>, Pick<LobbyBrowserProps<E, S, P>, "title" | "filter" | "describe"> {}
 
@@ -24,6 +26,7 @@ function whenInvited(online: () => Pick<Online, "invitation">, answer: () => voi
 
 export function OnlineMenu<E, S, P>(props: OnlineMenuProps<E, S, P>): JSX.Element {
   const stack = useStack();
+  useResuming(props);
 
   const onEntered = (room: Room<E, S, P>): void => stack.replace(RoomScreen<E, S, P>, { room, of: props });
   const joinByCode = (code?: string): void =>
@@ -47,11 +50,13 @@ export function OnlineMenu<E, S, P>(props: OnlineMenuProps<E, S, P>): JSX.Elemen
 }
 
 /**
- * For a main menu: returns a function that opens `<OnlineMenu>`, and opens it unasked for an invite link.
+ * For a main menu: returns a function that opens `<OnlineMenu>`, and opens it by itself for an invite link.
+ * After a reload it returns to the lobby, and to its game.
  * @example const playOnline = useOnlineMenu({ online, game: Race });
  */
 export function useOnlineMenu<E, S, P>(props: OnlineMenuProps<E, S, P>): () => void {
   const stack = useStack();
+  useResuming(props);
   const open = (): void => stack.push(OnlineMenu<E, S, P>, props);
   whenInvited(() => props.online, open);
   return open;

@@ -2,10 +2,12 @@ import type { JSX } from "@solidjs/web";
 import { For, Match, Show, Switch } from "solid-js";
 import { useTranslate, type Translate } from "../../../src/i18n/translate.ts";
 import type { Room, RoomPlayer } from "../../../src/online/room.ts";
+import { PlayerMark } from "../../widgets/base/player-marks.tsx";
 import { createPressable } from "../../widgets/button/pressable.ts";
 import { useStack } from "../../shell/use-stack.ts";
 import { Glyph } from "../base/glyph.tsx";
 import { colorOf } from "../base/player-color.ts";
+import type { ProfileOptions } from "../profile-card/profile-card.tsx";
 import { PlayerDialog } from "./player-dialog.tsx";
 import "./roster.css";
 
@@ -17,7 +19,7 @@ function pathWords(path: RoomPlayer["path"], t: Translate): string {
   return path === "relay" ? t("Relay") : t("Direct");
 }
 
-function Connection(props: { player: RoomPlayer }): JSX.Element {
+function Ping(props: { player: RoomPlayer }): JSX.Element {
   const t = useTranslate();
   const ping = (): number => Math.round(props.player.roundTripTime);
   return (
@@ -31,19 +33,27 @@ function Connection(props: { player: RoomPlayer }): JSX.Element {
   );
 }
 
-function PlayerRow(props: { room: Room; player: RoomPlayer }): JSX.Element {
+interface RosterProps {
+  room: Room;
+  profile: ProfileOptions;
+}
+
+function PlayerRow(props: RosterProps & { player: RoomPlayer; isSpectator?: boolean }): JSX.Element {
   const t = useTranslate();
   const stack = useStack();
   const pressable = createPressable("roster-player", {
     get id() {
       return `player-${props.player.id}`;
     },
-    onPress: () => void stack.dialog(PlayerDialog, { room: props.room, player: props.player }),
+    onPress: () => void stack.dialog(PlayerDialog, props),
   });
   return (
     <button type="button" {...pressable.attributes({ class: "pd-control", style: colorOf(props.player.id) })}>
       <span class="pd-roster-name">
         <bdi>{props.player.name}</bdi>
+        <Show when={props.player.localPlayer !== undefined && props.room.mine().length > 1}>
+          <PlayerMark player={props.player.localPlayer!} />
+        </Show>
         <Show when={props.player.isMe}>
           <small>{t("You")}</small>
         </Show>
@@ -51,8 +61,8 @@ function PlayerRow(props: { room: Room; player: RoomPlayer }): JSX.Element {
           <small>{t("Muted")}</small>
         </Show>
       </span>
-      <Show when={!props.player.isHost && props.player.connected}>
-        <Connection player={props.player} />
+      <Show when={props.player.path !== "local" && !props.player.isHost && props.player.connected}>
+        <Ping player={props.player} />
       </Show>
       <Switch fallback={<span class="pd-roster-mark">{t("Not ready")}</span>}>
         <Match when={!props.player.connected}>
@@ -66,6 +76,12 @@ function PlayerRow(props: { room: Room; player: RoomPlayer }): JSX.Element {
             {t.context("noun")("Host")}
           </span>
         </Match>
+        <Match when={props.isSpectator}>
+          <span class="pd-roster-mark">
+            <Glyph name="eye" />
+            {t("Watching")}
+          </span>
+        </Match>
         <Match when={props.player.ready}>
           <span class="pd-roster-mark" data-mark="ready">
             <Glyph name="check" />
@@ -77,7 +93,7 @@ function PlayerRow(props: { room: Room; player: RoomPlayer }): JSX.Element {
   );
 }
 
-export function Roster(props: { room: Room }): JSX.Element {
+export function Roster(props: RosterProps): JSX.Element {
   const t = useTranslate();
   const freeSeats = (): number => props.room.lobby().maxPlayers - props.room.lobby().players;
   return (
@@ -85,13 +101,20 @@ export function Roster(props: { room: Room }): JSX.Element {
       <For each={props.room.players()}>
         {(player) => (
           <li>
-            <PlayerRow room={props.room} player={player} />
+            <PlayerRow {...props} player={player} />
           </li>
         )}
       </For>
       <Show when={freeSeats() > 0}>
         <li class="pd-roster-free">{t.plural("{count} free seat", "{count} free seats", freeSeats())}</li>
       </Show>
+      <For each={props.room.spectators()}>
+        {(spectator) => (
+          <li>
+            <PlayerRow {...props} player={spectator} isSpectator />
+          </li>
+        )}
+      </For>
     </ul>
   );
 }

@@ -1,5 +1,3 @@
-import axe from "axe-core";
-import { flush } from "solid-js";
 import {
   Button,
   LobbyRoom,
@@ -13,19 +11,15 @@ import {
 } from "solid-paddock";
 import arabic from "solid-paddock/locales/ar.po?raw";
 import { connectTabs, LobbyError, type LobbyErrorReason } from "solid-paddock/net";
-import { findUnreachable, plugInGamepad } from "solid-paddock/testing";
+import { plugInGamepad } from "solid-paddock/testing";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { newGame } from "../../src/online/tab-players.ts";
 import { focusOf, press, showMenu, widget } from "../../support/menu.tsx";
+import { click, expectUsable, isOn, sees, top, topText } from "./on-screen.ts";
 
 afterEach(() => page.viewport(1280, 720));
 
-const top = () => document.querySelector<HTMLElement>(".pd-layer:not([inert])")!;
-const topText = () => (flush(), top().innerText.replace(/[\u2068\u2069]/g, ""));
-const sees = (text: string) => expect.poll(topText).toContain(text);
-const isOn = (id: string) => expect.poll(() => top().firstElementChild?.getAttribute("data-id")).toBe(id);
-const click = (id: string) => userEvent.click(widget(id));
 const draft = () => widget("chat").querySelector("input")!.value;
 
 const Race = (props: { room: Room }) => (
@@ -172,6 +166,8 @@ describe("the browser", () => {
       timeout: "too long",
       "connection-lost": "was lost",
       unreachable: "cannot be reached",
+      "no-route": "cannot reach each other",
+      "wrong-clock": "clock is wrong",
       limit: "is busy",
       invalid: "refused the request",
     } satisfies Record<LobbyErrorReason, string>;
@@ -414,17 +410,6 @@ test.each([
   [390, 844],
   [844, 390],
 ])("at %i×%i every screen fits, passes axe, and has every control in reach", async (width, height) => {
-  async function inspect(id: string) {
-    await isOn(id);
-    const screen = widget(id);
-    expect([screen.scrollWidth, screen.scrollHeight], id).toEqual([width, height]);
-    for (const part of screen.querySelectorAll(".pd-online-panel, .pd-roster, .pd-chat-log")) {
-      expect(part.scrollWidth, part.className).toBe(part.clientWidth);
-    }
-    expect(findUnreachable(), id).toEqual([]);
-    expect((await axe.run(screen)).violations.map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`)).toEqual([]);
-  }
-
   await page.viewport(width, height);
   const game = newGame();
   const host = await game.player("W".repeat(32)).host({ name: "W".repeat(64), maxPlayers: 12 });
@@ -433,18 +418,18 @@ test.each([
   await Promise.all(Array.from({ length: 9 }, () => game.player("Bolt").joinByCode(host.lobby().code)));
   await showBrowser(game.player());
   await sees("WWWW");
-  await inspect("lobby-browser");
+  await expectUsable("lobby-browser");
   for (const [button, screen] of [
     ["create", "create-lobby"],
     ["join-by-code", "join-by-code"],
   ] as const) {
     await click(button);
-    await inspect(screen);
+    await expectUsable(screen);
     await press("Escape");
   }
   await click("quick-play");
   await isOn("lobby-room");
   host.chat.send("W".repeat(300));
   await sees("W".repeat(300));
-  await inspect("lobby-room");
+  await expectUsable("lobby-room");
 });

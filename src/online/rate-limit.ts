@@ -1,5 +1,5 @@
 /** A token bucket. Each call of the result spends one token, and says whether there was one. */
-export function makeAllowance(burst: number, perSecond: number): () => boolean {
+export function makeRateLimit(burst: number, perSecond: number): () => boolean {
   let tokens = burst;
   let countedAt = performance.now();
   return () => {

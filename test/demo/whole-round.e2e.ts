@@ -1,0 +1,136 @@
+import type { Page } from "playwright";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { lacks } from "../support/needs.ts";
+import { useBuiltGame } from "./built-game.ts";
+import { A_TIME, hudSays, press, resultsOn, rosterOn, showing, textOf, top, widget } from "./game-page.ts";
+
+const click = async (page: Page, ...ids: string[]) => {
+  for (const id of ids) await widget(page, id).click();
+};
+
+/** Hosts a race of one lap, by keyboard. */
+async function hostRace(page: Page) {
+  await press(
+    page,
+    "ArrowRight",
+    "Enter",
+    "ArrowDown",
+    "ArrowLeft",
+    "ArrowLeft",
+    "ArrowDown",
+    "Enter",
+    "Enter",
+  );
+  await showing(page, "lobby-room");
+}
+
+describe.skipIf(lacks("chromium"))("the built game, online", { timeout: 400_000 }, () => {
+  const { open, plugIn, browser } = useBuiltGame();
+
+  async function openPhone(link: string) {
+    const context = await browser().newContext({
+      viewport: { width: 740, height: 360 },
+      hasTouch: true,
+      isMobile: true,
+    });
+    onTestFinished(() => context.close());
+    const page = await context.newPage();
+    page.setDefaultTimeout(150_000);
+    await page.goto(link);
+    const screen = await context.newCDPSession(page);
+    async function hold(id: string) {
+      const { x, y, width, height } = (await widget(page, id).boundingBox())!;
+      const touchPoints = [{ x: x + width / 2, y: y + height / 2 }];
+      await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints });
+    }
+    return { page, hold, tap: (id: string) => widget(page, id).tap() };
+  }
+
+  test("two pads and a phone, a keyboard and a spectator play a round through a change of host", async () => {
+    const desk = await open();
+    await hostRace(desk);
+
+    const couch = await open();
+    const pads = [await plugIn(couch), await plugIn(couch)] as const;
+    await pads[0].press("right", "right", "select");
+    await showing(couch, "lobbies");
+    await pads[0].press("select");
+    await showing(couch, "lobby-room");
+    await pads[1].press("select");
+    await showing(couch, "ready-1");
+    await click(couch, "add-phone");
+    const link = top(couch).locator('[data-widget="phone-invite"] output');
+    await expect.poll(() => link.innerText(), { timeout: 90_000 }).toContain("#phone=");
+    const phone = await openPhone(await link.innerText());
+    await showing(phone.page, "a");
+    await showing(couch, "lobby-room");
+    await phone.tap("a");
+    await expect.poll(() => rosterOn(desk), { timeout: 90_000 }).toHaveLength(4);
+    const names = await rosterOn(desk);
+
+    // The couch's three outvote the desk.
+    await click(desk, "track-vote", "vote-frost");
+    await showing(couch, "vote-meadow");
+    await click(couch, "vote-meadow");
+    const voteFor = async (player: number, move: (direction: "up" | "left") => Promise<unknown>) => {
+      for (const direction of ["up", "up", "up", "left"] as const) {
+        if ((await widget(couch, "vote-meadow").getAttribute("data-focus"))?.includes(String(player))) return;
+        await move(direction);
+      }
+    };
+    await voteFor(1, pads[1].press);
+    await pads[1].press("select");
+    await textOf(desk, "vote").toContain("The winner is Clover Meadow");
+
+    await widget(couch, "vote").waitFor({ state: "detached" });
+    await click(couch, "ready");
+    await pads[1].press("select");
+    await phone.tap("a");
+    await textOf(desk, "lobby-room").toContain("Everyone is ready!");
+
+    const spectator = await open();
+    await click(spectator, "online");
+    await click(desk, "start");
+    await textOf(spectator, "lobbies").toContain("Closed");
+    await widget(spectator, "lobbies").getByText("Closed").click();
+    await click(spectator, "confirm");
+    await textOf(spectator, "race").toContain("You are watching.");
+
+    await hudSays(couch, /^(Lap 1\/1( · )?){3}$/);
+    for (const pad of pads) await pad.hold("select");
+    await phone.hold("accelerate");
+
+    // The host reloads in mid-race: another machine takes over, and the desk is back in its seat.
+    await desk.reload();
+    await showing(desk, "race");
+    await desk.keyboard.down("ArrowUp");
+
+    const results = await resultsOn(spectator);
+    for (const name of names) expect(results).toContainEqual([expect.any(String), name, A_TIME]);
+    for (const page of [desk, couch]) expect(await resultsOn(page)).toEqual(results);
+    await textOf(desk, "results").toContain("Waiting for the host");
+
+    await click(couch, "finish");
+    await click(spectator, "take-seat");
+    await textOf(desk, "lobby-room").toContain("5/8");
+  });
+
+  test("with no lobby server, two tabs of one browser meet in a lobby", async () => {
+    const first = await open();
+    const context = first.context();
+    await context.routeWebSocket(/./, (socket) => socket.close());
+    const second = await context.newPage();
+    for (const page of [first, second]) {
+      await page.goto(first.url());
+      await showing(page, "main-menu");
+      await page.dispatchEvent("body", "pointermove");
+    }
+    await hostRace(first);
+    await click(second, "online");
+    await textOf(second, "lobby-browser").toContain("Play between tabs");
+    await click(second, "quick-play");
+    await expect.poll(() => rosterOn(first), { timeout: 90_000 }).toHaveLength(2);
+    await widget(second, "player-1").click();
+    await textOf(second, "player-dialog").toContain("No lap records yet");
+  });
+});
