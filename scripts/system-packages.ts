@@ -25,6 +25,10 @@ const hasFontFor = (language: string): boolean =>
 const requirements = {
   chromium: { debian: ["chromium"], isPresent: () => findChromium() !== undefined },
   firefox: { debian: ["firefox-esr"], isPresent: () => findProgram("firefox-esr", "firefox") !== undefined },
+  webkit: {
+    debian: ["webkit2gtk-driver", "xvfb"],
+    isPresent: () => ["WebKitWebDriver", "Xvfb"].every((name) => findProgram(name)),
+  },
   libenet: {
     debian: ["libenet-dev", "gcc", "libc6-dev"],
     isPresent: () => compiles("#include <enet/enet.h>"),

@@ -1,4 +1,8 @@
-import { ROOT_FOCUS_KEY, SpatialNavigation } from "@noriginmedia/norigin-spatial-navigation-core";
+import {
+  GetBoundingClientRectAdapter,
+  ROOT_FOCUS_KEY,
+  SpatialNavigation,
+} from "@noriginmedia/norigin-spatial-navigation-core";
 import { render } from "@solidjs/web";
 import { Button, Paddock, Row, Screen } from "solid-paddock";
 
@@ -63,7 +67,12 @@ export async function norigin(): Promise<Walk> {
   dispose();
   document.body.append(copy);
 
-  SpatialNavigation.init({ shouldFocusDOMNode: true, domNodeFocusOptions: { preventScroll: true } });
+  // Its default adapter walks up through offset parents, and takes several times as long.
+  SpatialNavigation.init({
+    layoutAdapter: GetBoundingClientRectAdapter,
+    shouldFocusDOMNode: true,
+    domNodeFocusOptions: { preventScroll: true },
+  });
   const nothing = () => {};
   for (const node of copy.querySelectorAll<HTMLElement>("[data-widget=button]")) {
     SpatialNavigation.addFocusable({

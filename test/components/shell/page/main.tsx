@@ -14,6 +14,7 @@ import {
   Spinner,
   useStack,
 } from "solid-paddock";
+import { plugInGamepad } from "solid-paddock/testing";
 
 const LONG = "Rennen mit allen Fahrern auf allen Strecken starten";
 const icon = `data:image/svg+xml,${encodeURIComponent(
@@ -48,3 +49,4 @@ function Menu() {
 }
 
 render(() => <Paddock start={Menu} transition="none" />, document.body);
+Object.assign(window, { plugInGamepad });
