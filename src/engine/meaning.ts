@@ -19,6 +19,7 @@ export function meaningOf(
   const layer = layers.top();
   if (!layer) return undefined;
   const all = bindings.using(device.kind as BindingSet, control);
+  if (all.length === 0) return undefined;
   const inGroup = (group: ActionGroup): Binding | undefined =>
     all.find(({ action }) => groupOf(action) === group);
   const [menu, tabs, game] = [inGroup("menu"), inGroup("tabs"), inGroup("game")];

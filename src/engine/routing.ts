@@ -117,10 +117,19 @@ export function makeRouting(engineOf: () => Engine): Routing {
     return true;
   }
 
+  /** In play most presses concern nothing in Paddock, and should cost the game nothing. */
+  function isOnlyForGame(action: Action, player: number): boolean {
+    const { layers, options, isInPlay } = engineOf();
+    if (!isInPlay() || options.onAction || action === "menu" || action === "back") return false;
+    const layer = layers.top()!;
+    return handlersOf(layer, action).length === 0 && !layer.scope.focusOf(player);
+  }
+
   return {
     move,
     goBack,
     dispatch: (action, player, device, press) =>
+      !isOnlyForGame(action, player) &&
       measured("input", () => {
         const engine = engineOf();
         // Each action meets the page as the one before it left it, however fast they come.

@@ -40,6 +40,28 @@ const isTable = (value: unknown): value is BindingTable =>
     ),
   );
 
+/** For look-ups both ways, which a game's loop makes on every render frame. */
+type BindingIndex = Record<
+  BindingSet,
+  { byAction: Map<Action, readonly string[]>; byControl: Map<string, Binding[]> }
+>;
+
+function indexOf(all: Binding[]): BindingIndex {
+  const byKey = new Map<string, Binding[]>();
+  const index: BindingIndex = {
+    keyboard: { byAction: new Map(), byControl: byKey },
+    secondKeyboard: { byAction: new Map(), byControl: byKey },
+    gamepad: { byAction: new Map(), byControl: new Map() },
+  };
+  for (const binding of all) {
+    const { byAction, byControl } = index[binding.set];
+    byAction.set(binding.action, binding.controls);
+    for (const control of binding.controls)
+      byControl.set(control, [...(byControl.get(control) ?? []), binding]);
+  }
+  return index;
+}
+
 export function createBindings(
   ofGame: () => BindingTable | undefined,
   storage?: KeyValueStorage,
@@ -53,7 +75,7 @@ export function createBindings(
     storage,
   });
 
-  const resolve = (): Binding[] => resolveBindings([ofGame(), changes()]);
+  const resolve = (): BindingIndex => indexOf(resolveBindings([ofGame(), changes()]));
   // A cell, so that `controls` shows a `bind` at once.
   const [inForce, setInForce] = createCell(resolve());
   createEffect(resolve, setInForce);
@@ -63,15 +85,13 @@ export function createBindings(
     setInForce(resolve());
   }
 
-  const controls: Bindings["controls"] = (set, action) =>
-    inForce().find((binding) => binding.action === action && binding.set === set)?.controls ?? [];
-  const using: EngineBindings["using"] = (set, control) =>
-    inForce().filter((binding) => sharesHardware(binding.set, set) && binding.controls.includes(control));
+  const controls: Bindings["controls"] = (set, action) => inForce()[set].byAction.get(action) ?? [];
+  const using: EngineBindings["using"] = (set, control) => inForce()[set].byControl.get(control) ?? [];
 
   return {
     controls,
     using,
-    actions: (set) => inForce().flatMap((binding) => (binding.set === set ? binding.action : [])),
+    actions: (set) => [...inForce()[set].byAction.keys()],
     actionOf(set, control, where = "game") {
       const actions = using(set, control).flatMap((binding) => (binding.set === set ? binding.action : []));
       return actions.find((action) => groupOf(action) === where) ?? actions[0];

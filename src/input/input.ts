@@ -98,29 +98,42 @@ export function makeInput(bindings: Bindings, seats: Seats, listener: InputListe
   const release: Input["release"] = (control, device) =>
     releaseWhere((press) => press.control === control && (!device || press.device === device));
 
-  const pressesOf = (action: Action, player: number): Press[] =>
-    [...held].filter(
-      (press) =>
-        means(press, action) && press.owner === listener.owner() && seats.playerOf(press.device) === player,
-    );
+  const counts = (press: Press, action: Action, player: number): boolean =>
+    means(press, action) && press.owner === listener.owner() && seats.playerOf(press.device) === player;
+
+  // These three run many times a frame in a game's loop, so they build no arrays.
+  function isHeld(action: Action, player: number): boolean {
+    for (const press of held) if (counts(press, action, player)) return true;
+    return false;
+  }
+
+  function isDown(device: Device, control: string): boolean {
+    for (const press of held) if (press.device === device && press.control === control) return true;
+    return false;
+  }
 
   function strength(action: Action, player: number): number {
-    const levels = pressesOf(action, player).map(
-      ({ device, control }) => pads.get(device)?.levelOf(control) ?? 1,
-    );
+    let strongest = 0;
+    for (const press of held) {
+      if (counts(press, action, player))
+        strongest = Math.max(strongest, pads.get(press.device)?.levelOf(press.control) ?? 1);
+    }
     // A stick or a trigger also counts when it is pushed too gently to be a press.
     for (const [device, pad] of pads) {
       if (seats.playerOf(device) !== player) continue;
       const direct = pad.actionLevels?.get(action) ?? 0;
-      if (direct < 0.5) levels.push(direct);
+      if (direct < 0.5) strongest = Math.max(strongest, direct);
       for (const control of bindings.controls("gamepad", action)) {
         const level = pad.levelOf(control);
-        if (level === 0 || [...held].some((press) => press.device === device && press.control === control))
-          continue;
-        if (means(listener.meaningOf(device, control), action)) levels.push(level);
+        if (
+          level > strongest &&
+          !isDown(device, control) &&
+          means(listener.meaningOf(device, control), action)
+        )
+          strongest = level;
       }
     }
-    return Math.max(0, ...levels);
+    return strongest;
   }
 
   return {
@@ -133,7 +146,7 @@ export function makeInput(bindings: Bindings, seats: Seats, listener: InputListe
     releaseKeys: () => releaseWhere(({ device }) => device.kind !== "gamepad"),
     releaseAll: () => releaseWhere(() => true),
     stopRepeats: () => held.forEach(stopRepeat),
-    isHeld: (action, player) => pressesOf(action, player).length > 0,
+    isHeld,
     repeatIfDue(device) {
       for (const press of held) {
         if (press.device !== device || !press.isRepeatDue) continue;
@@ -155,7 +168,9 @@ export function makeInput(bindings: Bindings, seats: Seats, listener: InputListe
       const repeat = (): unknown => (pads.get(device)?.reading ? (press.isRepeatDue = true) : act(press));
       if (repeatsWhenHeld(action)) press.stopRepeat = startRepeat(repeat);
       held.add(press);
-      return act(press);
+      const isOurs = act(press);
+      if (!isOurs) stopRepeat(press);
+      return isOurs;
     },
   };
 }

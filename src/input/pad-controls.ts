@@ -26,13 +26,14 @@ export function levelOf({ buttons, axes }: PadState, control: string): number {
  * `first` is the index of the stick's horizontal axis.
  */
 function readStick(axes: readonly number[], first: number, before: ReadonlySet<string>): string | undefined {
-  const leans = [first, first + 1].map((axis) => {
-    const value = axes[axis] ?? 0;
-    return { control: `axis${axis}${value < 0 ? "-" : "+"}`, strength: Math.abs(value) };
-  });
-  const kept = leans.find(({ control, strength }) => before.has(control) && strength > RELEASE);
-  return (kept ?? leans.sort((a, b) => b.strength - a.strength).find(({ strength }) => strength > ENGAGE))
-    ?.control;
+  const controlOf = (axis: number): string => `axis${axis}${axes[axis]! < 0 ? "-" : "+"}`;
+  const leanOf = (axis: number): number => Math.abs(axes[axis] ?? 0);
+  const isKept = (axis: number): boolean => leanOf(axis) > RELEASE && before.has(controlOf(axis));
+  const second = first + 1;
+  if (isKept(first)) return controlOf(first);
+  if (isKept(second)) return controlOf(second);
+  const stronger = leanOf(second) > leanOf(first) ? second : first;
+  return leanOf(stronger) > ENGAGE ? controlOf(stronger) : undefined;
 }
 
 /** The controls that are down, given those that were. */

@@ -1,3 +1,9 @@
+const SIDES = ["left", "top", "width", "height"] as const;
+/** The frame seldom moves while its target stays, so it is measured only once in this many render frames. */
+const RECHECK = 20;
+
+const isSame = (a: DOMRect, b: DOMRect): boolean => SIDES.every((side) => Math.abs(a[side] - b[side]) < 0.1);
+
 /**
  * Keeps an absolutely placed frame exactly over an element. No event tells of every way in which an element can move,
  * so it looks once a render frame, as often as the game draws.
@@ -5,6 +11,8 @@
 export function follow(frame: HTMLElement, target: Element, signal: AbortSignal): void {
   const place = { left: 0, top: 0, width: 100, height: 100 };
   let request = 0;
+  let looks = 0;
+  let covered: DOMRect | undefined;
 
   function write(): void {
     for (const [side, pixels] of Object.entries(place)) frame.style.setProperty(side, `${pixels}px`);
@@ -13,12 +21,12 @@ export function follow(frame: HTMLElement, target: Element, signal: AbortSignal)
   function look(): void {
     request = requestAnimationFrame(look);
     const wanted = target.getBoundingClientRect();
+    if (covered && isSame(covered, wanted) && ++looks % RECHECK !== 0) return;
     const isHidden = wanted.width === 0 || wanted.height === 0;
     if (frame.hidden !== isHidden) frame.hidden = isHidden;
     const now = frame.getBoundingClientRect();
-    const sides = ["left", "top", "width", "height"] as const;
-    if (isHidden || now.width === 0 || sides.every((side) => Math.abs(now[side] - wanted[side]) < 0.1))
-      return;
+    covered = isHidden || now.width === 0 || isSame(now, wanted) ? wanted : undefined;
+    if (covered) return;
     // Correcting by the difference works whatever the frame is placed in, and however that is scaled.
     const [scaleX, scaleY] = [now.width / place.width, now.height / place.height];
     place.left += (wanted.left - now.left) / scaleX;
@@ -30,6 +38,8 @@ export function follow(frame: HTMLElement, target: Element, signal: AbortSignal)
 
   write();
   look();
+  // Entering the top layer moves the frame.
+  addEventListener("fullscreenchange", () => (covered = undefined), { signal });
   signal.addEventListener("abort", () => {
     cancelAnimationFrame(request);
     frame.hidden = false;
