@@ -28,4 +28,5 @@ export function lieOver(
   sharePointer(engine, frame, signal);
   stayInFullscreen(engine, frame, over, signal);
   sharePointerLock(engine, over, lockOptions, signal);
+  engine.settleSoon();
 }

@@ -5,6 +5,7 @@ import { makePlayers, type Players } from "../../src/engine/players.ts";
 import { watchState } from "../../src/engine/state-watch.ts";
 import type { Bindings } from "../../src/input/bindings.ts";
 import type { GameState } from "../../src/stack/layers.ts";
+import { lieOver } from "./lie-over.ts";
 import { checkedOver, createPaddock, type PaddockProps } from "./paddock.tsx";
 import { makeStack, type Stack } from "./use-stack.ts";
 
@@ -53,7 +54,7 @@ export function mountPaddock(options: MountOptions): MountedPaddock {
 
   let engine!: Engine;
   function Root(): JSX.Element {
-    const paddock = createPaddock(options);
+    const paddock = createPaddock(options, { lieOver });
     engine = paddock.engine;
     return paddock.view;
   }

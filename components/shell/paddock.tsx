@@ -1,5 +1,15 @@
 import type { JSX } from "@solidjs/web";
-import { createEffect, createMemo, Errored, For, onSettled, Show, untrack, type Component } from "solid-js";
+import {
+  createEffect,
+  createMemo,
+  createSignal,
+  Errored,
+  For,
+  onSettled,
+  Show,
+  untrack,
+  type Component,
+} from "solid-js";
 import { EngineContext } from "../../src/engine/context.ts";
 import type { Engine, EngineOptions } from "../../src/engine/engine-types.ts";
 import { createEngine, ENGINE } from "../../src/engine/engine.ts";
@@ -15,7 +25,7 @@ import { drawing } from "../../src/stack/stack.ts";
 import type { WidgetProps } from "../widgets/base/widget.ts";
 import { Tooltip } from "../widgets/tooltip/tooltip.tsx";
 import { LayerView } from "./layer-view.tsx";
-import { lieOver } from "./lie-over.ts";
+import type { lieOver } from "./lie-over.ts";
 import { styleShadowRoot } from "./shadow-styles.ts";
 import { Toasts } from "./toasts.tsx";
 import "./paddock.css";
@@ -60,10 +70,19 @@ export function checkedOver({ over }: PaddockProps): Element | undefined {
  */
 export const Paddock = (props: PaddockProps): JSX.Element => createPaddock(props).view;
 
-export function createPaddock(props: PaddockProps): { engine: Engine; view: JSX.Element } {
+interface OverModule {
+  lieOver: typeof lieOver;
+}
+
+/** Unless `given`, the code for `over` is loaded when it is needed, so that a plain menu does not pay for it. */
+export function createPaddock(
+  props: PaddockProps,
+  given?: OverModule,
+): { engine: Engine; view: JSX.Element } {
   const start = untrack(() => props.start);
   const content = createLayer("menu", () => props.children);
   const over = createMemo(() => checkedOver(props));
+  const [overModule, setOverModule] = createSignal(given);
   const engine = createEngine(start ? createLayer("menu", drawing(start)) : content, props);
   const keys = makeKeyReader(engine);
   const language = (): Language => props.language ?? english;
@@ -74,20 +93,28 @@ export function createPaddock(props: PaddockProps): { engine: Engine; view: JSX.
       listenToPage(engine, keys, signal);
     }),
   );
-  createEffect(over, (element) =>
-    untilCleanup((signal) => {
-      if (element) lieOver(element, engine, keys, () => props.pointerLock ?? false, signal);
-      // After `lieOver`, so that the game's keys are released before it is told to pause.
-      if (props.onState)
-        signal.addEventListener(
-          "abort",
-          watchState(engine, (state) => props.onState?.(state)),
-        );
-    }),
+  createEffect(
+    () => [over(), overModule()] as const,
+    ([element, loaded]) =>
+      untilCleanup((signal) => {
+        if (element && !loaded) return void import("./lie-over.ts").then(setOverModule);
+        if (element) loaded?.lieOver(element, engine, keys, () => props.pointerLock ?? false, signal);
+        // After `lieOver`, so that the game's keys are released before it is told to pause.
+        if (props.onState)
+          signal.addEventListener(
+            "abort",
+            watchState(engine, (state) => props.onState?.(state)),
+          );
+      }),
   );
 
   const frame = (
-    <div class={["pd-frame", props.class]} style={props.style} data-over={Boolean(over())}>
+    <div
+      class={["pd-frame", props.class]}
+      style={props.style}
+      data-over={Boolean(over())}
+      hidden={Boolean(over()) && !overModule()}
+    >
       <EngineContext value={engine}>
         <LanguageContext value={language}>
           <div

@@ -69,6 +69,7 @@ export function sharePointerLock(
     else if (!wasInPlay && phase === "locked") release();
   }
 
+  if (holder && !wasInPlay) release();
   document.addEventListener("pointerlockchange", onLockChange, { signal });
   document.addEventListener("pointerlockerror", onRefusal, { signal });
   over.addEventListener("click", () => engine.isInPlay() && lock(), { signal });

@@ -1,5 +1,5 @@
 import { render } from "@solidjs/web";
-import { flush } from "solid-js";
+import { createSignal, flush } from "solid-js";
 import { Button, mountPaddock, Paddock, Screen, TextBox, useAction } from "solid-paddock";
 import { plugInGamepad } from "solid-paddock/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -50,6 +50,21 @@ test("it follows the element's size and place, also from inside a scaled parent"
   }
   canvas.hidden = true;
   await expect.element(frame).not.toBeVisible();
+});
+
+test("as a component it takes an element that comes later, and tells the state", async () => {
+  const [over, setOver] = createSignal<HTMLElement>();
+  const holder = add("");
+  const onState = vi.fn();
+  onTestFinished(render(() => <Paddock over={over()} start={Menu} onState={onState} />, holder));
+  const canvas = add('<canvas tabindex="0" width="400" height="300"></canvas>').querySelector("canvas")!;
+  setOver(canvas);
+  await expect.poll(() => boxOf(holder.querySelector(".paddock")!)).toEqual(boxOf(canvas));
+  canvas.focus();
+  await press("ArrowDown");
+  expect([focusOf(), onState.mock.lastCall]).toEqual(["second", ["menu"]]);
+  const { x, y } = canvas.getBoundingClientRect();
+  expect(document.elementFromPoint(x + 5, y + 5)).toBe(canvas);
 });
 
 test("a press that began in a menu never reaches the game", async () => {
