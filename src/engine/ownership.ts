@@ -25,7 +25,8 @@ function holdsDomFocus({ root, options: { over } }: Engine): boolean {
 
 /** Which of the Paddocks on a page hears the gamepads: the one that holds the DOM's focus, or else the first. */
 export function ownsGamepads(engine: Engine): boolean {
-  if (!engine.root?.isConnected || engine.options.over?.isConnected === false) return false;
+  // The frame is hidden while the element that it lies over is.
+  if (!engine.root?.isConnected || engine.root.parentElement!.hidden) return false;
   if (holdsDomFocus(engine)) return true;
   const all: Engine[] = [];
   dispatchEvent(new CustomEvent(ROLL_CALL, { detail: all }));

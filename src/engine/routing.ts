@@ -44,7 +44,7 @@ export function makeRouting(engineOf: () => Engine): Routing {
         if (layer!.kind === "dialog") layers.close(layer!);
         else if (layer!.kind === "menu") layers.popScreen();
       }
-      feedback.report(layers.all().includes(layer!) ? "refused" : "back", player);
+      if (layer!.kind !== "game") feedback.report(layers.all().includes(layer!) ? "refused" : "back", player);
     }
     if (answers.some((answer) => answer instanceof Promise)) void Promise.all(answers).then(leaveIfAllowed);
     else leaveIfAllowed(answers);

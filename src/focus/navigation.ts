@@ -104,12 +104,13 @@ function wrap(
   direction: Direction,
 ): boolean {
   const box = boxesAt(to ?? from).find((around) => overflows(around, direction));
-  if (box) scrollBy(box, BACKWARD[direction], Infinity);
   const first = to ?? (box && widgetsIn(scope, box, direction)[0]);
-  if (first && !(box && overhang(first.element!, box, direction) > 0))
-    arrive(scope, first, scope.owner, direction);
-  else if (box) scope.focus(scrollBoxTarget(scope, box), scope.owner);
-  return Boolean(first ?? box);
+  if (!first) return false;
+  if (box) scrollBy(box, BACKWARD[direction], Infinity);
+  if (box && overhang(first.element!, box, direction) > 0)
+    scope.focus(scrollBoxTarget(scope, box), scope.owner);
+  else arrive(scope, first, scope.owner, direction);
+  return true;
 }
 
 /** Moves a player's focus, or scrolls what a move would pass over. Returns whether anything moved. */

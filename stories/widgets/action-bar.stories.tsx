@@ -36,15 +36,21 @@ export const EveryDevice: Story = {
     useGarageActions();
     onSettled(() => {
       const pads = devices.slice(1).map((name) => players.connect({ name }));
-      for (const pad of pads) pad.join();
-      return () => pads.forEach((pad) => pad.remove());
+      // After the stage has reset its players.
+      const timer = setTimeout(() => pads.forEach((pad) => pad.join()), 200);
+      return () => {
+        clearTimeout(timer);
+        for (const pad of pads) pad.remove();
+      };
     });
     for (const action of ["left", "right"]) useAction(action, () => false, { label: "Turn" });
     useAction("end", () => {}, { label: "Horn" });
     useAction("back", () => {}, { label: "Leave" });
     return (
       <Screen title="Garage">
-        <Button multiplayer>Paint</Button>
+        <Button multiplayer width="14f">
+          Paint
+        </Button>
         <For each={devices}>
           {(name, player) => (
             <>

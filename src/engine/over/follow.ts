@@ -22,8 +22,9 @@ export function follow(frame: HTMLElement, target: Element, signal: AbortSignal)
     request = requestAnimationFrame(look);
     const wanted = target.getBoundingClientRect();
     if (covered && isSame(covered, wanted) && ++looks % RECHECK !== 0) return;
-    const isHidden = wanted.width === 0 || wanted.height === 0;
-    if (frame.hidden !== isHidden) frame.hidden = isHidden;
+    // A DOM without layout, such as jsdom, gives nothing a size.
+    const isHidden = wanted.width * wanted.height === 0 && document.documentElement.clientWidth > 0;
+    frame.toggleAttribute("hidden", isHidden);
     const now = frame.getBoundingClientRect();
     covered = isHidden || now.width === 0 || isSame(now, wanted) ? wanted : undefined;
     if (covered) return;

@@ -40,7 +40,7 @@ export function stayInFullscreen(
     const full = signal.aborted ? null : ((over.getRootNode() as Document).fullscreenElement ?? null);
     const hidesFrame = full?.contains(over) && !full.contains(home);
     dialog.remove();
-    dialog.close();
+    if (dialog.open) dialog.close();
     if (!hidesFrame) moveTo(home);
     else if (!full!.matches(CHILDLESS)) moveTo(full!);
     else {

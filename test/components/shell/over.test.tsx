@@ -156,7 +156,7 @@ test.each(["open", "closed"] as const)(
     onTestFinished(render(() => <Paddock start={Form} />, shadow));
     flush();
     const focused = () => shadow.querySelector<HTMLElement>("[data-focus]")!;
-    expect(getComputedStyle(focused()).backgroundColor).toMatch(/^rgb\((42, 59, 99|58, 81, 136)\)$/);
+    await expect.poll(() => getComputedStyle(focused()).backgroundColor).toBe("rgb(58, 81, 136)");
     await userEvent.keyboard("{ArrowDown}was d");
     expect(shadow.querySelector("input")!.value).toBe("was d");
     await plugInGamepad().press("up");
