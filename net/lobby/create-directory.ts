@@ -23,14 +23,14 @@ export function createDirectory(game: GameOptions, backend: DirectoryBackend): D
   async function join(target: JoinTarget, options: JoiningOptions = {}): Promise<Session> {
     const [name] = Object.values(target);
     if (typeof name !== "string" || name.length > MAX_NAME) throw new LobbyError("unknown-lobby");
-    const patience = (options as { resume?: boolean }).resume ? RESUME_PATIENCE : PATIENCE;
-    const deadline = clock.now() + patience;
+    const patience = options.resume ? RESUME_PATIENCE : PATIENCE;
+    let deadline: number | undefined;
     for (let pause = FIRST_PAUSE; ; pause *= 2) {
       try {
         return await backend.join(target, options);
       } catch (error) {
         const isBetweenHosts = error instanceof LobbyError && error.reason === "no-host";
-        if (!isBetweenHosts || clock.now() >= deadline) throw error;
+        if (!isBetweenHosts || clock.now() >= (deadline ??= clock.now() + patience)) throw error;
       }
       await delay(clock, Math.min(pause, LONGEST_PAUSE), options.signal);
     }

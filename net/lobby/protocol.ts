@@ -99,5 +99,8 @@ export type AddressedPush =
   | { type: "signal"; from: string; to: string; signal: PeerSignal }
   /** A request to join, under the name that it has on the wire. */
   | ({ type: "knock"; from: string; to: string } & JoinRequest)
-  /** The lobby is no longer listed under `to`. Listing it again gets it back, or says who has it. */
+  /**
+   * To a host: the lobby is no longer listed under `to`, and listing it again gets it back or says who has it.
+   * To a newcomer: it is no longer listed under `from`.
+   */
   | { type: "unlisted"; from: string; to: string };

@@ -34,7 +34,7 @@ export async function quickPlay(
 ): Promise<Session> {
   const filter = checkFilter(options.filter ?? {});
   const hosting = hostingOptions(game, filter, options);
-  const seats = seatsWanted(options as object);
+  const seats = seatsWanted(options);
   const skip: string[] = [];
   while (skip.length < MAX_REFUSALS) {
     const found = await backend.matchOrHost({ filter, seats, skip }, hosting);

@@ -45,6 +45,8 @@ export class Endpoint implements Rendezvous {
   events: RendezvousEvents = {};
   /** Ends the session, or the attempt at one. */
   leave: (() => unknown) | undefined;
+  /** The host that it has asked to join, until that host is first heard. */
+  awaitedHost: string | undefined;
   readonly #context: EndpointContext;
   readonly #links = new Map<string, LinkEntry>();
   #early: LinkEntry | undefined;
@@ -73,14 +75,19 @@ export class Endpoint implements Rendezvous {
 
   receive(push: AddressedPush): void {
     if (push.type === "knock") return this.events.joinRequest?.(push.from, push);
-    if (push.type === "unlisted") return this.events.stale?.();
+    if (push.type === "unlisted") {
+      if (push.from !== this.awaitedHost) return this.events.stale?.();
+      return this.events.note?.(push.from, { type: "refuse", reason: "no-host" });
+    }
     const { from, signal } = push;
+    if (from === this.awaitedHost) this.awaitedHost = undefined;
     if (!("epoch" in signal)) return this.events.note?.(from, signal);
     const entry = this.#links.get(from);
     if (entry?.generation === signal.epoch) entry.link.receiveSignal(signal);
   }
 
   receiveRelayed(from: string, datagram: Uint8Array): void {
+    if (from === this.awaitedHost) this.awaitedHost = undefined;
     const entry = this.#links.get(from);
     const bytes = entry && unwrapRelayed(datagram, entry.generation);
     if (bytes) entry.link.receiveRelayed(bytes);

@@ -1,5 +1,6 @@
 import { callSafely } from "../../session/listeners.ts";
 import type { LobbyError } from "../../session/lobby-error.ts";
+import type { LobbyInfo } from "../../session/types.ts";
 import type { DirectorySocket } from "./directory-socket.ts";
 import type { PageUpdate } from "../protocol.ts";
 import type { LobbyPage, LobbyQuery } from "../query/types.ts";
@@ -10,6 +11,9 @@ interface Watch {
   listener(page: LobbyPage): void;
   onError(error: Error): void;
 }
+
+/** A server of the first revision gives none. */
+export const withHostName = (lobby: LobbyInfo): LobbyInfo => ({ ...lobby, hostName: lobby.hostName ?? "" });
 
 /** The pages that a game is watching. */
 export class LiveLists {
@@ -40,7 +44,7 @@ export class LiveLists {
     if (!entry) return;
     const known = (id: string) => entry.page!.lobbies.find((lobby) => lobby.id === id)!;
     entry.page = {
-      lobbies: lobbies.map((lobby) => (typeof lobby === "string" ? known(lobby) : lobby)),
+      lobbies: lobbies.map((lobby) => (typeof lobby === "string" ? known(lobby) : withHostName(lobby))),
       total,
     };
     callSafely(entry.listener, entry.page);

@@ -23,7 +23,7 @@ import {
   type RedialSchedule,
 } from "./directory-socket.ts";
 import { Endpoint, type EndpointContext } from "./endpoint.ts";
-import { LiveLists } from "./live-lists.ts";
+import { LiveLists, withHostName } from "./live-lists.ts";
 import { quickRedial } from "./redial.ts";
 
 /** What a simulation, or an unusual browser, does differently. */
@@ -117,10 +117,11 @@ export async function openDirectory(
   async function join(target: JoinTarget, options: JoiningOptions): Promise<Session> {
     const endpoint = new Endpoint(context);
     const settings = machineSettings(endpoint, game, options);
-    const wanted = { ...target, password: options.password, players: seatsWanted(options as object) };
+    const wanted = { ...target, password: options.password, players: seatsWanted(options) };
     const joining = socket.request({ type: "join", secret: endpoint.secret, ...wanted }, async (ticket) => {
       if (isClosing) throw new LobbyError("unreachable");
       endpoint.open(ticket.address);
+      endpoint.awaitedHost = ticket.host;
       endpoint.leave = () => endpoint.events.note?.(ticket.host, { type: "refuse", reason: "unreachable" });
       const session = await startJoining(settings, ticket, options, CONNECT_TIMEOUT);
       endpoint.leave = session.leave;
@@ -140,7 +141,10 @@ export async function openDirectory(
     watchStatus: (listener) => listeners.add("status", listener),
     list(query) {
       checkUnderstood(query);
-      return socket.request({ type: "list", query });
+      return socket.request({ type: "list", query }, ({ lobbies, total }) => ({
+        lobbies: lobbies.map(withHostName),
+        total,
+      }));
     },
     watchList: (...args) => lists.add(...args),
     host: (options) => host(options) as Promise<Session>,

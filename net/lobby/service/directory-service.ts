@@ -59,7 +59,7 @@ export class DirectoryService {
     const clock = (this.#clock = options.clock ?? realClock);
     const names = (this.#names = new Names(options.digest));
     this.#lists = new PublicLists(clock);
-    const registry = (this.#registry = new Registry(clock, this.#lists));
+    const registry = (this.#registry = new Registry(clock, this.#lists, (id) => this.#joins.hostLost(id)));
     const cluster = (this.#cluster = new Cluster(clock, options.bus, registry, {
       record: (record) => this.#hosts.merge(record),
       envelope: (envelope, instance) => this.#router.deliver(envelope, instance),
@@ -68,7 +68,7 @@ export class DirectoryService {
     const router = (this.#router = new Router(cluster));
     const { heldSeats } = (this.#matchmaker = new Matchmaker(clock, cluster, this.#lists));
     this.#hosts = new Hosts(options, { clock, names, registry, cluster, router, heldSeats });
-    this.#joins = new Joins({ names, registry, router, observe: options.observe });
+    this.#joins = new Joins({ clock, names, registry, router, observe: options.observe });
     this.#tickedAt = clock.now();
     this.#stopTicking = every(clock, TICK, () => this.#tick());
   }
@@ -205,6 +205,7 @@ export class DirectoryService {
     const hasStalled = now - this.#tickedAt > 2 * TICK;
     this.#tickedAt = now;
     this.#registry.expire();
+    this.#joins.expire();
     this.#matchmaker.heldSeats.expire();
     this.#cluster.tick();
     this.#hosts.tick(hasStalled);

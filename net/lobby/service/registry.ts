@@ -47,13 +47,16 @@ export function supersedes(next: LobbyRecord, current: LobbyRecord): boolean {
 export class Registry {
   readonly #clock: Clock;
   readonly #lists: PublicLists;
+  readonly #onHostLost: (lobbyId: string) => void;
   readonly #records = new Map<string, LobbyRecord>();
   readonly #idsByCode = new Map<string, string>();
   readonly #liveBySource = new Map<string, number>();
   /** When to forget each lobby that is not live, soonest first. */
   readonly #expiries = new Map<string, number>();
 
-  constructor(clock: Clock, lists: PublicLists) {
+  /** `onHostLost` hears of each lobby whose host has gone, fallen silent or been replaced. */
+  constructor(clock: Clock, lists: PublicLists, onHostLost: (lobbyId: string) => void) {
+    this.#onHostLost = onHostLost;
     this.#clock = clock;
     this.#lists = lists;
   }
@@ -93,6 +96,8 @@ export class Registry {
     const { private: isPrivate, hostName = "", ...rest } = record.lobby;
     const listed = presence === "live" && !isPrivate ? { id, hostName, ...rest } : undefined;
     this.#lists.put(audienceKey(record), id, listed, record.network);
+    if (former?.presence === "live" && (presence !== "live" || former.host !== record.host))
+      this.#onHostLost(id);
   }
 
   expire(): void {

@@ -8,6 +8,7 @@ import { joinAddress, splitAddress } from "../../transport/udp.ts";
 import { isOriginAllowed, normalizeOrigins } from "../origins.ts";
 import { Bridge, type Target } from "./bridge.ts";
 
+/** The settings of `startGateway`. */
 export interface GatewayOptions {
   /** The native ENet server, as `HOST:PORT`. Browsers can reach no other. */
   target: string;
@@ -15,7 +16,7 @@ export interface GatewayOptions {
   port: number;
   /** The address for HTTP. Default: `127.0.0.1`. */
   host?: string;
-  /** Default: 256. */
+  /** How many browsers at one time. Default: 256. */
   maxClients?: number;
   /** The origins of the pages that may connect. Default: any. */
   origins?: readonly string[];
@@ -25,11 +26,15 @@ export interface GatewayOptions {
   rtcPorts?: readonly [number, number];
 }
 
+/** A running gateway. */
 export interface Gateway {
+  /** What to pass to `gatewayLink`. */
   readonly url: string;
+  /** The HTTP port that it listens on. */
   readonly port: number;
   /** Browsers that are connected or connecting. */
   readonly clients: number;
+  /** Disconnects every browser, and stops. */
   close(): Promise<void>;
 }
 

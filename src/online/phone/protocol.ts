@@ -58,12 +58,11 @@ export type PhoneSession = Session<PhoneEvents>;
 const suffixed = (name: string, suffix: string): string => name.slice(0, MAX_NAME - suffix.length) + suffix;
 
 /** Phones meet under a game name of their own, so that their code cannot be used to join as an online player. */
-export const phoneDirectoryOptions = (options: Omit<DirectoryOptions, "playerName">): DirectoryOptions =>
-  ({
-    ...options,
-    // A phone is known by its key, and has no need of a key pair.
-    identity: false,
-    playerName: "Phone",
-    game: suffixed(options.game, ":phones"),
-    version: suffixed(options.version, `:${PHONE_PROTOCOL}`),
-  }) as DirectoryOptions;
+export const phoneDirectoryOptions = (options: Omit<DirectoryOptions, "playerName">): DirectoryOptions => ({
+  ...options,
+  // A phone is known by its key, and has no need of a key pair.
+  identity: false,
+  playerName: "Phone",
+  game: suffixed(options.game, ":phones"),
+  version: suffixed(options.version, `:${PHONE_PROTOCOL}`),
+});

@@ -7,6 +7,7 @@ import {
   type Session,
 } from "solid-paddock/net";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { inspect } from "../../../net/session/inspect.ts";
 import { upTo } from "../../support/up-to.ts";
 
 export interface DirectoryUnderTest {
@@ -164,6 +165,47 @@ export function describeDirectory(name: string, subject: DirectoryUnderTest): vo
       await eventually(() => listed(b, filter)).toEqual(["C"]);
       expect((await b.quickPlay({ filter })).lobby.id).toBe(own.lobby.id);
     });
+
+    test("in quick play, finds room for a whole group", async () => {
+      const machine = await start();
+      const [a, b, group] = await Promise.all([machine("A"), machine("B"), machine("G")]);
+      await b.joinByCode((await a.host({ name: "Fuller", maxPlayers: 4 })).lobby.code);
+      await a.host({ name: "Roomy", maxPlayers: 4 });
+      await eventually(() => listed(group, { freeSeats: [2, 3] })).toEqual(["Fuller", "Roomy"]);
+      await eventually(() => listed(group, { players: 2 })).toEqual(["Fuller"]);
+      const session = await group.quickPlay({ companions: [{ name: "H" }, { name: "I" }] });
+      expect([session.lobby.name, playersOf(session)]).toEqual(["Roomy", ["A", "G", "H", "I"]]);
+    });
+
+    test("lets a spectator into a lobby that is full and running", async () => {
+      const machine = await start();
+      const [a, b, c] = await Promise.all([machine("A"), machine("B"), machine("C")]);
+      const host = await a.host({ name: "Cup", maxPlayers: 1, open: false });
+      await eventually(() => Promise.all([listed(b), listed(c)])).toEqual([["Cup"], ["Cup"]]);
+      await b.join(host.lobby.id, { spectator: true });
+      await c.quickPlay({ spectator: true });
+      expect([playersOf(host), host.spectators.map(({ name }) => name)]).toEqual([["A"], ["B", "C"]]);
+    });
+
+    test.each(["guest", "host"])(
+      "gives a %s who reloads the page in a running game the same seat",
+      async (role) => {
+        const machine = await start();
+        const [a, b] = await Promise.all([
+          machine("A", { device: "host" }),
+          machine("B", { device: "guest" }),
+        ]);
+        const host = await a.host({ name: "Cup", maxPlayers: 2, password: "pit" });
+        const guest = await b.joinByCode(host.lobby.code, { password: "pit" });
+        host.update({ open: false });
+        await eventually(() => guest.lobby.open).toBe(false);
+        const before = role === "host" ? host : guest;
+        const fresh = await machine(before.me.name, { device: role });
+        inspect(before).unload();
+        const after = await fresh.joinByCode(host.lobby.code, { resume: true });
+        expect([after.me.id, playersOf(after)]).toEqual([before.me.id, ["A", "B"]]);
+      },
+    );
 
     const { crowd = 24 } = subject;
     test(`pairs off ${crowd} players who press quick play at the same moment`, async () => {

@@ -135,3 +135,12 @@ test("players who press quick play at the same moment fill as few lobbies as can
       .sort(),
   ).toEqual([3, 4]);
 });
+
+test("a player who asks to join just after the host has died without a word gets in under its heir", async () => {
+  const world = createWorld();
+  const { machines, sessions } = await world.lobby(2);
+  const late = await world.machine("C");
+  machines[0].isCut = true;
+  const session = await settle(late.joinByCode(sessions[1].lobby.code));
+  expect([session.host.name, session.me.name]).toEqual(["B", "C"]);
+});

@@ -63,12 +63,14 @@ describe("a malformed message", () => {
       JSON.stringify({ ...hosting({}, { data: { a: "x".repeat(1100) } }), id: 2 }),
       "lobby.data: takes more than 1024 bytes",
     ],
+    ['{"type":"list","id":2,"query":{"sort":[null]}}', expect.stringContaining("query: sort must be one of")],
     [Buffer.alloc(5), "not a relayed datagram"],
   ])("closes that one connection with a reason (%#)", async (data, reason) => {
     const { url } = await serve();
     const [bad, good] = [await greeted(url), await greeted(url)];
     bad.socket.send(data);
-    expect(await bad.closed).toEqual([1008, `malformed message: ${reason}`]);
+    const [code, words] = await bad.closed;
+    expect([code, words.replace("malformed message: ", "")]).toEqual([1008, reason]);
     expect(await good.list()).toEqual([]);
   });
 
@@ -170,6 +172,19 @@ test("TURN credentials are signed, short-lived and renewed", async () => {
       timeout: 20_000,
     })
     .not.toBe(username);
+});
+
+test("nearby lobbies are those behind the same public address, in the same /64, or on the same private network", async () => {
+  const { url } = await serve({ trustedProxies: 1 });
+  const from = (address: string) => greeted(url, { headers: { "x-forwarded-for": address } });
+  for (const name of ["192.0.2.1", "192.0.2.2", "2001:db8::1", "192.168.1.5", "192.168.2.5"])
+    await (await from(name)).ask(hosting({}, { name }));
+  const seen = [];
+  for (const address of ["192.0.2.1", "2001:db8::9", "192.168.1.77", "198.51.100.1"]) {
+    const { lobbies } = await (await from(address)).ask({ type: "list", query: { nearby: true }, watch: 1 });
+    seen.push(lobbies.map(({ name }) => name));
+  }
+  expect(seen).toEqual([["192.0.2.1"], ["2001:db8::1"], ["192.168.1.5"], []]);
 });
 
 describe("limits", () => {

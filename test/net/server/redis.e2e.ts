@@ -1,7 +1,13 @@
+import { once } from "node:events";
+import { connect as connectTcp, createServer, type AddressInfo, type Socket } from "node:net";
+import { createServer as createTlsServer } from "node:tls";
 import { connectDirectory, type Directory, type Session } from "solid-paddock/net";
-import { describe, test, type TestContext } from "vitest";
+import { startLobbyServer } from "solid-paddock/server";
+import { describe, expect, onTestFinished, test, type TestContext } from "vitest";
 import { lacks } from "../../support/needs.ts";
 import { freePort, metric, startLobbyProcess, startRedis, stop } from "../../support/services.ts";
+import { describeDirectory } from "../lobby/conformance.ts";
+import { serve } from "./raw-client.ts";
 
 /** Two instances on one Redis. Its players have no WebRTC, so that every datagram has to cross Redis. */
 async function startCluster({ onTestFinished, expect }: TestContext) {
@@ -102,4 +108,77 @@ describe.skipIf(lacks("redis")).concurrent("instances on one Redis", () => {
       .poll(() => [chat, guest.host.name, guest.status])
       .toEqual([["sent meanwhile"], "A", "connected"]);
   });
+});
+
+async function startOwnRedis() {
+  const port = await freePort();
+  const redis = await startRedis(port);
+  onTestFinished(async () => void (await stop(redis)));
+  return port;
+}
+
+describeDirectory("three instances on one Redis", {
+  nearby: true,
+  skip: lacks("redis"),
+  async start() {
+    const redis = `redis://127.0.0.1:${await startOwnRedis()}`;
+    const servers = await Promise.all([serve({ redis }), serve({ redis }), serve({ redis })]);
+    for (const { url } of servers) await expect.poll(() => metric(url, "paddock_instances")).toBe(3);
+    // Unevenly, so that no instance can pair off its own players.
+    let count = 0;
+    const next = () => servers[[0, 1, 2, 0, 1, 2, 0][count++ % 7]!]!.url;
+    return { connect: (options) => connectDirectory({ ...options, url: next(), webRtc: false }) };
+  },
+});
+
+describe.skipIf(lacks("redis"))("an instance's own connections to Redis", () => {
+  test.each(["PUBLISH", "SUBSCRIBE"])(
+    "are replaced when the one used to %s dies without a word",
+    async (command) => {
+      const port = await startOwnRedis();
+      const pipes: { client: Socket; redis: Socket; sent: string }[] = [];
+      const proxy = createServer((client) => {
+        const pipe = { client, redis: connectTcp(port, "127.0.0.1"), sent: "" };
+        pipes.push(pipe);
+        client.on("data", (data) => (pipe.sent += String(data).toUpperCase()));
+        for (const socket of [client, pipe.redis]) socket.on("error", () => {});
+        client.pipe(pipe.redis).pipe(client);
+      }).listen(0, "127.0.0.1");
+      await once(proxy, "listening");
+      onTestFinished(() => void proxy.close());
+      const events: string[] = [];
+      const behind = await serve({
+        redis: `redis://127.0.0.1:${(proxy.address() as AddressInfo).port}`,
+        log: (_level, event) => event.startsWith("redis") && events.push(event),
+      });
+      const other = await serve({ redis: `redis://127.0.0.1:${port}` });
+      await expect.poll(() => metric(behind.url, "paddock_instances")).toBe(2);
+
+      const { client, redis } = pipes.find(({ sent }) => sent.includes(command))!;
+      client.unpipe(redis).resume();
+      redis.unpipe(client).resume();
+      await expect.poll(() => metric(behind.url, "paddock_redis_up")).toBe(0);
+      const [a, b] = await Promise.all(
+        [behind, other].map(({ url }) =>
+          connectDirectory({ url, game: "karts", version: "1", webRtc: false }),
+        ),
+      );
+      onTestFinished(async () => void (await Promise.all([a!.close(), b!.close()])));
+      await Promise.all([a!.host({ name: "Cup" }), b!.host({ name: "Cup" })]);
+      await expect
+        .poll(() => Promise.all([listed(a!), listed(b!)]))
+        .toEqual(Array(2).fill(["Cup 1", "Cup 1"]));
+      expect([events.at(-1), await metric(behind.url, "paddock_redis_up")]).toEqual(["redis-connected", 1]);
+    },
+  );
+});
+
+test("a rediss:// address is opened with its host as the TLS server name", async () => {
+  const names = new Set<string>();
+  const server = createTlsServer({ SNICallback: (name, done) => (names.add(name), done(new Error("none"))) });
+  await once(server.listen(0, "localhost"), "listening");
+  onTestFinished(() => void server.close());
+  const redis = `rediss://localhost:${(server.address() as AddressInfo).port}`;
+  await expect(startLobbyServer({ redis })).rejects.toThrow("cannot be used");
+  expect([...names]).toEqual(["localhost"]);
 });

@@ -1,7 +1,8 @@
 import { once } from "node:events";
-import { symlink } from "node:fs/promises";
+import { symlink, writeFile } from "node:fs/promises";
 import { get, type IncomingMessage } from "node:http";
 import { join } from "node:path";
+import { brotliCompressSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { makeScratchFolder } from "../../support/scratch-folder.ts";
 import { serve } from "./raw-client.ts";
@@ -21,7 +22,8 @@ async function serveGame() {
   });
   await symlink(join(folder.path, "key"), join(folder.path, "dist/link"));
   await symlink(join(folder.path, "dist-private"), join(folder.path, "dist/sibling"));
-  return serve({ static: join(folder.path, "dist") });
+  await symlink(join(folder.path, "key"), join(folder.path, "dist/index.html.gz"));
+  return { ...(await serve({ static: join(folder.path, "dist") })), dist: join(folder.path, "dist") };
 }
 
 test("the game's files are served with their types, zipped, cached and in ranges", async () => {
@@ -41,6 +43,24 @@ test("the game's files are served with their types, zipped, cached and in ranges
   expect([part.status, await part.text()]).toEqual([206, "race"]);
   expect((await fetch(script.url, { headers: { range: "bytes=9999-" } })).status).toBe(416);
   expect((await fetch(url, { method: "POST" })).status).toBe(405);
+});
+
+test("a rebuilt file is served anew, and a compressed copy from the build is preferred", async () => {
+  const { url, dist } = await serveGame();
+  const read = async (name: string, headers = {}) => {
+    const response = await fetch(`${url}/${encodeURIComponent(name)}`, { headers });
+    return [response.headers.get("content-encoding"), await response.text()];
+  };
+  expect(await read("my game.js")).toEqual(["gzip", SCRIPT]);
+  await writeFile(join(dist, "my game.js"), `${SCRIPT}lap();`);
+  expect(await read("my game.js")).toEqual(["gzip", `${SCRIPT}lap();`]);
+  await writeFile(join(dist, "my game.js.br"), brotliCompressSync("built"));
+  expect(await read("my game.js", { "accept-encoding": "gzip, br" })).toEqual(["br", "built"]);
+  expect(await read("my game.js", { "accept-encoding": "gzip;q=0" })).toEqual([null, `${SCRIPT}lap();`]);
+  expect(await read("my game.js", { range: "bytes=-6" })).toEqual([null, "lap();"]);
+  expect(await read("my game.js", { range: "bytes=9-3" })).toEqual([null, `${SCRIPT}lap();`]);
+  await writeFile(join(dist, "a&b.gz"), "an archive");
+  expect((await read("a&b.gz"))[1]).toBe("an archive");
 });
 
 test("nothing outside the folder is served, and no dotfile", async () => {

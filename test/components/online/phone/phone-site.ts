@@ -31,7 +31,6 @@ export async function openPhone(browser: Browser, bigScreen: Page) {
   const devTools = await page.context().newCDPSession(page);
   return {
     page,
-    devTools,
     /** A point on a control: its middle, or a share of its size away from there. */
     async pointOn(selector: string, across = 0, down = 0) {
       const { x, y, width, height } = (await page.locator(selector).boundingBox())!;

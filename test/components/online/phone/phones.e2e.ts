@@ -14,7 +14,7 @@ describe.skipIf(lacks("chromium"))("a phone, in a real page with real touches", 
     onTestFinished(async () => void (await Promise.all([browser.close(), server.close(), site.remove()])));
     const big = await browser.newPage();
     await big.goto(server.url);
-    const { page, devTools, pointOn, touch } = await openPhone(browser, big);
+    const { page, pointOn, touch } = await openPhone(browser, big);
     const faults: Error[] = [];
     for (const each of [big, page]) each.on("pageerror", (error) => faults.push(error));
     const held = () =>
@@ -35,10 +35,13 @@ describe.skipIf(lacks("chromium"))("a phone, in a real page with real touches", 
     await touch("touchEnd", { ...finger, x: finger.x + 240 });
     await expect.poll(held).toEqual(["left"]);
 
-    await devTools.send("Page.setWebLifecycleState", { state: "frozen" });
-    await page.waitForTimeout(0);
+    // Playwright keeps its pages visible, so this is what a page learns when its phone is locked.
+    await page.evaluate(() => {
+      Object.defineProperty(document, "visibilityState", { value: "hidden" });
+      document.dispatchEvent(new Event("visibilitychange"));
+    });
     await expect.poll(held).toEqual([]);
-    await devTools.send("Page.setWebLifecycleState", { state: "active" });
+    await big.getByText("Player 2 (away)").waitFor();
     await touch("touchEnd");
     await page.reload();
     await page.getByRole("heading", { name: "Player 2" }).waitFor();
