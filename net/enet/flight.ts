@@ -6,13 +6,9 @@ export class Flight {
   bytes = 0;
   #newest: Outgoing | undefined;
 
-  has(command: Outgoing): boolean {
-    return !!command.older || command === this.oldest;
-  }
-
-  /** Puts the command last, whether or not it was in flight. */
+  /** Takes a command that is not in flight, and puts it last. */
   add(command: Outgoing): void {
-    this.delete(command);
+    command.isInFlight = true;
     command.older = this.#newest;
     if (this.#newest) this.#newest.newer = command;
     else this.oldest = command;
@@ -21,7 +17,8 @@ export class Flight {
   }
 
   delete(command: Outgoing): void {
-    if (!this.has(command)) return;
+    if (!command.isInFlight) return;
+    command.isInFlight = false;
     const { older, newer } = command;
     if (older) older.newer = newer;
     else this.oldest = newer;

@@ -83,7 +83,10 @@ export class Host {
     };
   }
 
-  /** Starts a handshake, which ends in a `connect` or a `disconnect` event. The peer takes messages at once. */
+  /**
+   * Starts a handshake, which ends in a `connect` or a `disconnect` event. The peer takes messages at once.
+   * `data` is a 32-bit number for the other side's `connect` event.
+   */
   connect(address: string, options: { channels?: number; data?: number } = {}): Peer {
     const { channels } = this.#settings;
     const count = checkInteger("channels", options.channels ?? channels, 1, channels);
@@ -118,7 +121,7 @@ export class Host {
     this.#scheduler.flush();
   }
 
-  /** Sends to every connected peer. If some cannot take the message, the others get it and then it throws. */
+  /** Sends to every connected peer. If some cannot take the message, the others get it and it throws an `AggregateError`. */
   broadcast(channel: number, bytes: Uint8Array, delivery: Delivery = "reliable"): void {
     const copy = copyMessage(bytes, delivery, this.#settings);
     const errors: unknown[] = [];

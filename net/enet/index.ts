@@ -1,6 +1,6 @@
 export type { HostEvents } from "./events.ts";
 export { Host } from "./host.ts";
-export type { HostOptions } from "./options.ts";
+export type { HostOptions, LinkTraits } from "./options.ts";
 export type {
   Delivery,
   DisconnectReason,

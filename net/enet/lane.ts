@@ -26,6 +26,9 @@ export interface Outgoing extends Command {
   size: number;
   /** Acknowledged, or sent and in need of no acknowledgement. */
   isSettled: boolean;
+  isInFlight: boolean;
+  /** Whether its latest copy is one that the link resends by itself. */
+  isAssured: boolean;
   firstSentAt: number;
   firstSerial: number;
   sentAt: number;
@@ -82,6 +85,8 @@ export class Lane {
       lane: this,
       size: 0,
       isSettled: false,
+      isInFlight: false,
+      isAssured: false,
       firstSentAt: 0,
       firstSerial: 0,
       sentAt: 0,

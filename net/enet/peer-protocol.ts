@@ -206,9 +206,7 @@ export class PeerProtocol implements Job {
     const { settings } = this.#host;
     while (!this.hasEnded) {
       if (!settings.canSend(this.address)) return true;
-      const datagram = this.sender.nextDatagram(now, this.receiver.hasGap);
-      if (!datagram) break;
-      settings.send(this.address, datagram);
+      if (!this.sender.sendNext(this.address, now, this.receiver.hasGap)) break;
     }
     return false;
   }

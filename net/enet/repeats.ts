@@ -1,7 +1,6 @@
 import type { Outgoing } from "./lane.ts";
 import { Pacer } from "./pacer.ts";
 import type { Recovery } from "./recovery.ts";
-import { Silence } from "./silence.ts";
 import {
   FIRST_REPEAT_GAP,
   LASTING_QUEUE,
@@ -38,7 +37,6 @@ const isSmall = ({ type, size }: Outgoing): boolean => type === SEND_RELIABLE &&
  * Both draw on one budget, and sweeps come first.
  */
 export class Repeats {
-  readonly silence = new Silence();
   bytes = 0;
   readonly #recovery: Recovery;
   readonly #bandwidth: number;
@@ -47,6 +45,7 @@ export class Repeats {
   /** Bytes earned by new messages, less those spent on repeats. */
   #credit = 0;
   #sweptAt = -Infinity;
+  #cancelledAt = -Infinity;
   /** Since when the link has had a long queue, and until when repeats stay off because of one. */
   #queuedSince = Infinity;
   #offUntil = -Infinity;
@@ -69,7 +68,6 @@ export class Repeats {
     if (this.#recovery.congestion.isFull && !isQuiet) return;
     if (!isSmall(command) || !this.#bandwidth || now < this.#offUntil) return;
     const { share, lastLossAt } = this.#recovery.loss;
-    this.silence.sent(now);
     this.#credit = Math.min(MAX_REPEAT_CREDIT, this.#credit + REPEAT_SHARE * command.size);
     if (now - lastLossAt > REPEAT_MEMORY || this.#pacer.readyAt > now || this.#credit < -MAX_REPEAT_CREDIT)
       return;
@@ -77,15 +75,15 @@ export class Repeats {
     this.#plan(command, isOneEnough || this.#credit < 0 ? 1 : 2, now + FIRST_REPEAT_GAP, now);
   }
 
-  /** Drops the repeats that are planned, since the link has no room for them. */
-  cancel(): void {
+  /** Drops the repeats that are planned, and the sweeps of a silence that began by `now`, since the link has no room for them. */
+  cancel(now = -Infinity): void {
     if (this.#planned.length > 0) this.#planned = [];
-    this.silence.clear();
+    this.#cancelledAt = now;
   }
 
   /** Hands `write` the repeats for this datagram. `hasRide` says that it leaves anyway. */
   write(now: number, hasRide: boolean, write: (command: Outgoing, now: number) => boolean): void {
-    if (!this.#hasRoom(now)) return this.cancel();
+    if (!this.#hasRoom(now)) return this.cancel(now);
     if (now >= this.#sweepAt) this.#sweep(now);
     if (this.#planned.length === 0 || (!hasRide && now < this.dueAt)) return;
     this.#planned = this.#planned.filter((planned) => {
@@ -109,9 +107,11 @@ export class Repeats {
   }
 
   get #sweepAt(): number {
-    const { since } = this.silence;
+    const { since } = this.#recovery.silence;
     const { roundTrip, loss, flight, congestion } = this.#recovery;
-    if (!flight.oldest || since === Infinity || congestion.isFull) return Infinity;
+    const isOff =
+      !this.#bandwidth || since < this.#offUntil || since <= this.#cancelledAt || congestion.isFull;
+    if (!flight.oldest || since === Infinity || isOff) return Infinity;
     // On a link that has lost nothing, a short silence is more likely a busy receiver.
     const patience = roundTrip.timeout * (since - loss.lastLossAt > REPEAT_MEMORY ? 1.5 : 1);
     // The longer the silence, the more there is to send, and the less a few milliseconds matter.

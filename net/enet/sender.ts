@@ -14,9 +14,10 @@ import {
   SMALL_MESSAGE,
   PROBES_BEFORE_THROTTLING,
   QUIET_LANE_ALLOWANCE,
+  SILENT_BYTES,
   STALE_AFTER,
 } from "./tuning.ts";
-import { CONTROL_CHANNEL, FLAG_ACKNOWLEDGE, NO_BYTES, packKey } from "./wire.ts";
+import { CONTROL_CHANNEL, FLAG_ACKNOWLEDGE, NO_BYTES, packKey, SEND_FRAGMENT } from "./wire.ts";
 
 /** What the senders of one host share. */
 export interface Outlet {
@@ -37,6 +38,7 @@ export class Sender implements Gate {
   control = new Lane();
   bytesSent = 0;
   bytesResent = 0;
+  readonly #settings: Settings;
   readonly #writer: DatagramWriter;
   readonly #addressing: Addressing;
   /** Control commands, probes and the resends of quiet channels, which neither the window nor a bandwidth limit holds back. */
@@ -44,8 +46,12 @@ export class Sender implements Gate {
   #lost = new Fifo<Outgoing>();
   /** Taken from the queue, but too large for the last datagram. */
   #leftOver: Outgoing | undefined;
+  /** Whether the link offers to resend the datagram being written, and whether it is to. */
+  #canAssure = false;
+  #isAssured = false;
 
   constructor({ settings, writer, pacer }: Outlet, addressing: Addressing, now: number) {
+    this.#settings = settings;
     this.#writer = writer;
     this.#addressing = addressing;
     this.recovery = new Recovery(addressing, now);
@@ -56,7 +62,7 @@ export class Sender implements Gate {
   }
 
   get awaitsAcknowledgement(): boolean {
-    return this.recovery.flight.bytes + this.#urgent.length > 0;
+    return this.recovery.bytesInFlight + this.#urgent.length > 0;
   }
 
   /** When there will be something to send, if nothing arrives or is queued before. */
@@ -71,8 +77,7 @@ export class Sender implements Gate {
 
   /** Forgets everything that is queued or in flight. The acknowledgements that we owe are still sent. */
   abandon(): void {
-    const { flight } = this.recovery;
-    while (flight.oldest) flight.delete(flight.oldest);
+    this.recovery.abandon();
     this.queue = new SendQueue(0);
     this.control = new Lane(this.control.reliable);
     this.#urgent = new Fifo();
@@ -84,15 +89,13 @@ export class Sender implements Gate {
   /** Returns the command that this acknowledgement settles, if there is one. */
   acknowledged(channel: number, sequence: number, sentTime: number, now: number): Outgoing | undefined {
     const { recovery, throttle } = this;
-    const { silence } = this.repeats;
     const isControl = channel === CONTROL_CHANNEL;
     const command = (isControl ? this.control : this.queue.lanes[channel])?.find(sequence);
-    silence.acknowledged(sentTime);
+    recovery.silence.acknowledged(sentTime);
     if (!command?.serial || command.isSettled)
       return void recovery.acknowledgedAgain(packKey(channel, sequence, sentTime));
     (isControl ? this.control : this.queue).settle(command);
     recovery.acknowledged(command, sentTime, now);
-    if (!recovery.flight.oldest) silence.clear();
     const [interval] = throttle.fields;
     throttle.step(
       now,
@@ -104,34 +107,43 @@ export class Sender implements Gate {
 
   hasRoom(size: number, lane?: Lane): boolean {
     const { mtu } = this.#addressing;
-    const { flight, congestion } = this.recovery;
+    const { bytesInFlight, congestion } = this.recovery;
     const isQuiet = lane && size <= SMALL_MESSAGE && this.#isQuiet(lane);
-    return congestion.allows((flight.bytes + size) / mtu - (isQuiet ? QUIET_LANE_ALLOWANCE : 0));
+    return congestion.allows((bytesInFlight + size) / mtu - (isQuiet ? QUIET_LANE_ALLOWANCE : 0));
   }
 
   passes({ queuedAt }: QueuedMessage, now: number): boolean {
     return this.throttle.passes(this.bandwidth.lastHeldAt > queuedAt && now - queuedAt > STALE_AFTER);
   }
 
-  /** Undefined if there is nothing to send. */
-  nextDatagram(now: number, acknowledgesTwice: boolean): Uint8Array<ArrayBuffer> | undefined {
+  /** Sends one datagram. Returns false if there is nothing to send. `isTransferLossy` is about what we receive. */
+  sendNext(address: string, now: number, isTransferLossy: boolean): boolean {
+    const link = this.#settings.linkTraits?.(address);
     const writer = this.#writer;
     const { recovery, repeats } = this;
+    this.#canAssure = !!link?.canAssure?.();
+    this.#isAssured = false;
     recovery.detectLoss(now, this.#resend);
     if (recovery.probes > PROBES_BEFORE_THROTTLING) this.throttle.step(now, recovery.roundTrip, true);
     const isHeld = this.bandwidth.holds(now);
 
-    this.acknowledgements.write(writer, this.#addressing.mtu, now, acknowledgesTwice);
+    this.acknowledgements.write(writer, this.#addressing.mtu, now, isTransferLossy);
+    // A lost acknowledgement of an assured fragment would hold its place in the window for a second.
+    if (isTransferLossy && writer.length > 0) this.#isAssured = this.#canAssure;
     if (this.#writeAll(this.#urgent, now) && !isHeld && this.#writeAll(this.#lost, now)) this.#writeNew(now);
-    if (isHeld) repeats.cancel();
+    if (isHeld || (link?.hasCongestionControl && recovery.isSilentAfter(SILENT_BYTES, now)))
+      repeats.cancel(now);
     else repeats.write(now, writer.length > 0, this.#write);
-    if (writer.length === 0) return;
+    if (writer.length === 0) return false;
 
     const datagram = writer.finish(this.#addressing, now);
     recovery.serial++;
+    recovery.silence.bytes += datagram.length;
     this.bytesSent += datagram.length;
     this.bandwidth.spend(datagram.length, now);
-    return datagram;
+    if (this.#isAssured) link!.sendAssured!(datagram);
+    else this.#settings.send(address, datagram);
+    return true;
   }
 
   #isQuiet(lane: Lane): boolean {
@@ -146,7 +158,9 @@ export class Sender implements Gate {
   /** Adds the command to the datagram being written. Returns false if it does not fit. */
   readonly #write = (command: Outgoing, now: number): boolean => {
     if (!this.#writer.add(command, this.#addressing.mtu)) return false;
-    if (command.flags & FLAG_ACKNOWLEDGE) this.recovery.sent(command, now);
+    const isAssured = this.#canAssure && command.type === SEND_FRAGMENT;
+    this.#isAssured ||= isAssured;
+    if (command.flags & FLAG_ACKNOWLEDGE) this.recovery.sent(command, isAssured, now);
     else this.queue.settle(command);
     return true;
   };
@@ -154,7 +168,7 @@ export class Sender implements Gate {
   /** Returns false if the datagram is full. */
   #writeAll(commands: Fifo<Outgoing>, now: number): boolean {
     for (let command; (command = commands.at(0)); commands.shift()) {
-      if (command.isSettled || this.recovery.flight.has(command)) continue;
+      if (command.isSettled || command.isInFlight) continue;
       if (commands === this.#lost && !this.hasRoom(command.size)) break;
       if (!this.#write(command, now)) return false;
       if (command.serial > command.firstSerial) this.bytesResent += command.size;

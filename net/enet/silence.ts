@@ -4,6 +4,8 @@ import { ahead, wrap } from "./wire.ts";
 
 /** Tells since when nothing that we sent has been acknowledged, which is the first sign of a burst of loss. */
 export class Silence {
+  /** What has been sent since the last acknowledgement. */
+  bytes = 0;
   /** When each datagram was sent that is newer than all that have been acknowledged. */
   readonly #sentAt = new Fifo<number>();
 
@@ -19,6 +21,7 @@ export class Silence {
 
   /** `sentTime` is the 16-bit time that an acknowledgement echoes. */
   acknowledged(sentTime: number): void {
+    this.bytes = 0;
     while (this.#sentAt.length > 0 && ahead(sentTime, wrap(this.since)) >= 0) this.#sentAt.shift();
   }
 

@@ -14,6 +14,8 @@ export const BASE_SAMPLES = 64;
 
 /** Probes slow down only this far: a link that loses much needs many tries before its timeout. */
 export const MAX_PROBE_GAP = 200;
+/** What the link resends by itself gets this much longer, in case its acknowledgement or the link was lost. */
+export const ASSURED_PATIENCE = 1000;
 /** The statistics count a missing acknowledgement as a loss after this long, at the least. */
 export const MIN_LOSS_DELAY = 250;
 export const LOSS_CHECK_INTERVAL = 32;
@@ -49,6 +51,11 @@ export const MAX_REPEAT_CREDIT = 2048;
 /** Sweeps stop at this debt, or when they have used `repeatBandwidth` for this long ahead. */
 export const MAX_REPEAT_DEBT = 65_536;
 export const MAX_REPEAT_LOAN = 2000;
+/**
+ * After a few losses SCTP allows under 5 kB in flight, and if all of that is lost it sends nothing for 400 ms or
+ * more. So on a link with congestion control, a silence stops repeats this many bytes after the last acknowledgement.
+ */
+export const SILENT_BYTES = 600;
 
 // Congestion. Windows are in datagrams, and growth is a share of the window each round trip.
 

@@ -18,7 +18,7 @@ export interface DirectPathOptions {
   /** When both ends offer at once, the polite one drops its offer and answers. */
   isPolite(): boolean;
   signal(signal: Signal): void;
-  /** ICE has found a way. The channel opens a few round trips later, with no more signalling. */
+  /** ICE has found a path. The channel opens a few round trips later, with no more signalling. */
   found(): void;
   opened(): void;
   /** No channel is to be expected from the current attempt. */
@@ -36,7 +36,7 @@ interface Attempt {
 }
 
 const MAX_EARLY_CANDIDATES = 64;
-/** Closing a connection discards what its channel has not yet sent, which may be a goodbye. */
+/** Closing a peer connection discards what its channel has not yet sent, which may be a goodbye. */
 const LINGER = 100;
 
 /** Negotiates a data channel to one peer, and a new one whenever either end asks. */

@@ -1,7 +1,8 @@
-import { dataChannelLink, openDataChannel } from "./data-channel.ts";
+import { dataChannelLink, openUnreliableChannel } from "./data-channel.ts";
 import type { Link } from "./link-host.ts";
 import { loadWebRtc } from "./webrtc.ts";
 
+/** How `gatewayLink` reaches the gateway. */
 export interface GatewayLinkOptions {
   /** Only for networks that allow no direct UDP: a TURN server. */
   iceServers?: RTCIceServer[];
@@ -42,7 +43,7 @@ export async function gatewayLink(url: string | URL, options: GatewayLinkOptions
   if (!PeerConnection)
     throw new Error("A gateway is reached by WebRTC, which is missing here. In Node, use UdpHost.");
   const connection = new PeerConnection({ iceServers });
-  const channel = openDataChannel(connection);
+  const channel = openUnreliableChannel(connection);
   try {
     // The gateway learns our address from our first packet, so the offer need not wait for candidates.
     await connection.setLocalDescription();

@@ -18,6 +18,9 @@ export function impairedLink(link: Link, clock: Clock, conditions: () => LinkCon
   }
 
   return {
+    hasCongestionControl: link.hasCongestionControl,
+    canAssure: () => !conditions() && !!link.canAssure?.(),
+    sendAssured: (datagram) => link.sendAssured?.(datagram),
     listen: (events) =>
       link.listen({
         datagram: direction((bytes) => events.datagram(bytes)),

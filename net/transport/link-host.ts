@@ -1,4 +1,4 @@
-import { Host, type HostOptions } from "../enet/index.ts";
+import { Host, type HostOptions, type LinkTraits } from "../enet/index.ts";
 import type { Clock } from "./clock.ts";
 import { realClock } from "./real-clock.ts";
 import { ServiceLoop } from "./service-loop.ts";
@@ -14,7 +14,7 @@ export interface LinkEvents {
 }
 
 /** Carries datagrams to one other host. It may lose, repeat and reorder them. */
-export interface Link {
+export interface Link extends LinkTraits {
   /** Called once, before anything is sent. */
   listen(events: LinkEvents): void;
   /** False while the link is not open yet, or its buffer is full. */
@@ -26,7 +26,7 @@ export interface Link {
 }
 
 /** The options of a `Host`, less those that the links provide. */
-export interface LinkHostOptions extends Omit<HostOptions, "send" | "canSend" | "clock"> {
+export interface LinkHostOptions extends Omit<HostOptions, "send" | "canSend" | "linkTraits" | "clock"> {
   /** Time and timers, or a function that gives only the time. Default: `realClock`. */
   clock?: Clock | (() => number);
 }
@@ -59,6 +59,7 @@ export class LinkHost extends Host {
       maxPeersPerAddress: options.maxPeersPerAddress ?? PEERS_PER_LINK,
       send: (address, datagram) => links.get(address)?.send(datagram),
       canSend: (address) => links.get(address)?.canSend() ?? false,
+      linkTraits: (address) => links.get(address),
     });
     this.#links = links;
     this.#loop = new ServiceLoop(this, clock);

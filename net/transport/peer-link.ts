@@ -30,8 +30,12 @@ export interface Route {
 /** How long WebRTC has to itself before a new link settles for the relay. */
 const HEAD_START = 2500;
 const FAIL_AFTER = 9000;
-/** A path that is silent for this long is taken to be down. ENet pings at least twice a second. */
+/** A data channel that is silent for this long is not relied on. ENet pings at least twice a second. */
+const DOUBT_AFTER = 1200;
+/** A path that is silent for this long is taken to be down. */
 const QUIET = 2000;
+/** What the peer relayed before its own end of a channel opened may arrive this much later. */
+const RELAY_LAG = 500;
 const REDIAL_UNANSWERED = 3000;
 const REDIAL_FIRST = 10_000;
 const REDIAL_LAST = 120_000;
@@ -48,6 +52,8 @@ export class PeerLink implements Link {
   /** After `prepare`, resolves when a data channel is sure to open, or it is no use waiting for one. */
   readonly settled: Promise<void>;
   readonly clock: Clock;
+  /** SCTP's on a data channel, and TCP's on the relay. */
+  readonly hasCongestionControl = true;
   /** May be replaced, as when signals stop going through a directory and go through the host. */
   route: Route;
   readonly #direct: DirectPath;
@@ -63,6 +69,7 @@ export class PeerLink implements Link {
   #peerLostPathAt = NEVER;
   #isRelayed = true;
   #foundAt = NEVER;
+  #openedAt = NEVER;
   #dialledAt = NEVER;
   #offeredAt = NEVER;
   #inspectedAt = NEVER;
@@ -99,7 +106,7 @@ export class PeerLink implements Link {
 
   /** Whether a data channel is open, and datagrams have lately arrived on it. */
   get isDirect(): boolean {
-    return !!this.#direct.link && this.#since(this.#heardDirectlyAt) < QUIET;
+    return !!this.#direct.link && this.#since(this.#heardDirectlyAt) < DOUBT_AFTER;
   }
 
   get path(): "direct" | "turn" | "relay" {
@@ -134,7 +141,8 @@ export class PeerLink implements Link {
 
   receiveRelayed(bytes: Uint8Array): void {
     this.#heardAt = this.clock.now();
-    if (bytes[0] === NO_DIRECT_PATH) this.#peerLostPathAt = this.#heardAt;
+    if (bytes[0] === NO_DIRECT_PATH && this.#since(this.#openedAt) > RELAY_LAG)
+      this.#peerLostPathAt = this.#heardAt;
     if (!this.isDirect) this.#isRelayed = true;
     this.#events?.datagram(bytes.subarray(1));
   }
@@ -147,12 +155,21 @@ export class PeerLink implements Link {
     }
     if (this.isDirect) return;
     this.#events?.writable();
+    if (this.#direct.link && this.#since(this.#heardDirectlyAt) < QUIET) return;
     // The end that waits for the first offer keeps waiting, and no offer is of use while even the relay is silent.
     const isHeard = this.silence < QUIET;
     if (this.#dialledAt === NEVER || !this.route.canSignal() || (!isHeard && this.#canRelay)) return;
     if (this.#since(this.#dialledAt) < this.#redialDelay(isHeard)) return;
     this.#redialAfter = Math.min(2 * this.#redialAfter, REDIAL_LAST);
     this.#dial();
+  }
+
+  canAssure(): boolean {
+    return !this.#needsRelay && !!this.#direct.link?.canAssure?.();
+  }
+
+  sendAssured(datagram: Uint8Array<ArrayBuffer>): void {
+    this.#direct.link?.sendAssured?.(datagram);
   }
 
   listen(events: LinkEvents): void {
@@ -188,7 +205,7 @@ export class PeerLink implements Link {
   }
 
   get #needsRelay(): boolean {
-    return (!this.isDirect || this.#since(this.#peerLostPathAt) < QUIET) && this.#canRelay;
+    return (!this.isDirect || this.#since(this.#peerLostPathAt) < DOUBT_AFTER) && this.#canRelay;
   }
 
   #since(time: number): number {
@@ -215,6 +232,7 @@ export class PeerLink implements Link {
 
   #open(): void {
     this.#outcome = "opened";
+    this.#openedAt = this.clock.now();
     this.#cancelDeadline?.();
     this.#hearDirectly();
     this.#peerLostPathAt = NEVER;

@@ -62,7 +62,9 @@ class SimulatedConnection extends EventTarget {
     registry.connections.set(this.#description, this);
   }
 
-  createDataChannel(): SimulatedChannel {
+  /** Only the unreliable channel is simulated. A link does without the other. */
+  createDataChannel(_label: string, { maxRetransmits }: RTCDataChannelInit): SimulatedChannel {
+    if (maxRetransmits !== 0) throw new Error("A simulated connection has no reliable channels");
     return this.#channel;
   }
 

@@ -7,7 +7,8 @@ import { Host, type HostOptions, type Peer } from "../enet/index.ts";
 import { realClock } from "./real-clock.ts";
 import { ServiceLoop } from "./service-loop.ts";
 
-export interface UdpHostOptions extends Omit<HostOptions, "send" | "canSend"> {
+/** The options of a `Host`, and where its socket listens. */
+export interface UdpHostOptions extends Omit<HostOptions, "send" | "canSend" | "linkTraits"> {
   /** Where to take connections; 0 picks a free port. Without it the host only makes connections. */
   port?: number;
   /** The local IP address. Default: `127.0.0.1` with a `port`, and every IPv4 interface without. */
@@ -80,6 +81,7 @@ export class UdpHost extends Host {
     this.#family = family;
   }
 
+  /** The port that the socket is bound to. */
   get port(): number {
     return this.#port;
   }
@@ -90,6 +92,7 @@ export class UdpHost extends Host {
     return joinAddress((await lookup(host, this.#family)).address, port);
   }
 
+  /** `address` is `IP:PORT`; `resolve` makes one from a name. */
   override connect(address: string, options?: { channels?: number; data?: number }): Peer {
     const { host, port } = splitAddress(address);
     if (isIP(host) !== this.#family) {

@@ -1,18 +1,23 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import type { Peer } from "../../../net/enet/index.ts";
-import { dataChannelLink, openDataChannel } from "../../../net/transport/data-channel.ts";
+import {
+  dataChannelLink,
+  openDataChannel,
+  openUnreliableChannel,
+} from "../../../net/transport/data-channel.ts";
 import { LinkHost } from "../../../net/transport/link-host.ts";
 import { inspect, patterned, type Seen } from "../enet/libenet/patterned.ts";
 
 const MIB = 1024 * 1024;
 const PATIENCE = { timeout: 50_000 };
 
-function createEnd() {
+function createEnd(open = openDataChannel) {
   const connection = new RTCPeerConnection();
-  const channel = openDataChannel(connection);
+  const channel = open(connection);
+  const link = dataChannelLink(channel);
   const host = new LinkHost({ channels: 2 });
-  const end = { connection, channel, host, messages: [] as Seen[], reasons: [] as string[] };
-  host.attach("other", dataChannelLink(channel));
+  const end = { connection, channel, link, host, messages: [] as Seen[], reasons: [] as string[] };
+  host.attach("other", link);
   // A busy machine must not pass for a dead link.
   host.on("connect", (peer) => peer.setTimeout({ minimum: 60_000, maximum: 60_000 }));
   host.on("message", (_, number, bytes, delivery) => end.messages.push(inspect(number, bytes, delivery)));
@@ -24,8 +29,8 @@ function createEnd() {
   return end;
 }
 
-async function connect() {
-  const [a, b] = [createEnd(), createEnd()];
+async function connect(openOther = openDataChannel) {
+  const [a, b] = [createEnd(), createEnd(openOther)];
   for (const [from, to] of [
     [a, b],
     [b, a],
@@ -113,4 +118,35 @@ test("a channel that would resend or reorder for us is refused", () => {
       '"chat" would resend',
     );
   }
+});
+
+/** Counts the bytes that an end sends on its unreliable channel. */
+function countUnreliable({ channel }: ReturnType<typeof createEnd>) {
+  const counter = { bytes: 0 };
+  const send = channel.send.bind(channel);
+  channel.send = (data: unknown) => {
+    counter.bytes += (data as Uint8Array).length;
+    send(data as Uint8Array<ArrayBuffer>);
+  };
+  return counter;
+}
+
+test("a large reliable message takes the bulk channel, and a large unreliable one does not", async () => {
+  const { a, b, peer } = await connect();
+  await expect.poll(() => a.link.canAssure!()).toBe(true);
+  const unreliable = countUnreliable(a);
+  peer.send(0, patterned(1, 200_000));
+  await peer.drain();
+  expect(b.messages).toMatchObject([{ size: 200_000, isIntact: true }]);
+  expect(unreliable.bytes).toBeLessThan(20_000);
+  peer.send(0, patterned(2, 20_000), "unreliable");
+  await peer.drain();
+  expect(unreliable.bytes).toBeGreaterThan(20_000);
+});
+
+test("an end with no bulk channel, such as the first release, gets large messages all the same", async () => {
+  const { a, b, peer } = await connect(openUnreliableChannel);
+  peer.send(0, patterned(1, 200_000));
+  await peer.drain();
+  expect([a.link.canAssure!(), b.messages]).toMatchObject([false, [{ size: 200_000, isIntact: true }]]);
 });

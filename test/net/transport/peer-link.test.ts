@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { every } from "../../../net/transport/clock.ts";
 import { LinkHost } from "../../../net/transport/link-host.ts";
 import { PeerLink, type Route } from "../../../net/transport/peer-link.ts";
@@ -74,4 +74,16 @@ test("the relay takes over from a data channel that is cut, and nothing is lost"
   peer.send(0, numbered(1));
   await clock.pass(3000);
   expect([a.link.path, b.seen.messages.map(numberOf)]).toEqual(["relay", [1]]);
+});
+
+test("once a data channel is open, the relay is not used beside it", async () => {
+  const { clock, a, b, start } = twoEnds({ relay: true });
+  const peer = start();
+  every(clock, 10, () => b.host.broadcast(0, numbered(0)));
+  await clock.pass(2000, () => a.link.isDirect && b.link.isDirect);
+  await clock.pass(100);
+  const relay = vi.spyOn(a.link.route, "relay");
+  peer.send(0, numbered(1));
+  await clock.pass(1000);
+  expect([relay.mock.calls.length, b.seen.messages.length]).toEqual([0, 1]);
 });
