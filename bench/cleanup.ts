@@ -7,6 +7,7 @@ export async function withCleanup(run: (onExit: OnExit) => Promise<void>): Promi
     for (const cleanup of cleanups.splice(0).reverse())
       await Promise.resolve().then(cleanup).catch(console.error);
   }
-  process.once("SIGINT", () => void cleanUp().then(() => process.exit(130)));
+  for (const signal of ["SIGINT", "SIGTERM"])
+    process.once(signal, () => void cleanUp().then(() => process.exit(130)));
   await run((cleanup) => cleanups.push(cleanup)).finally(cleanUp);
 }

@@ -9,6 +9,10 @@ import { createTunLink, type End as LinkEnd } from "./tun-link.ts";
 
 declare const bench: { End: typeof End };
 
+/** A native channel is quickest with large pieces, but beside other messages they should be small: those wait for each. */
+const LARGE_PIECE = 64 * 1024;
+const SMALL_PIECE = 16 * 1024;
+
 async function openPage({ namespace }: LinkEnd, script: string, onExit: OnExit): Promise<Page> {
   const scratch = await makeScratchFolder();
   onExit(() => scratch.remove());
@@ -46,8 +50,8 @@ export async function browserPair(seed: number, onExit: OnExit) {
       return receivedAt.map((at, index) => at - sentAt[index]!);
     }
 
-    async function transfer(size: number): Promise<number> {
-      const start = await a.evaluate((end, n) => end.sendBulk(n), size);
+    async function transfer(size: number, pieceSize = LARGE_PIECE): Promise<number> {
+      const start = await a.evaluate((end, [n, piece]) => end.sendBulk(n, piece), [size, pieceSize] as const);
       return (size / ((await b.evaluate((end, n) => end.receivedBulk(n), size)) - start)) * 1000;
     }
 
@@ -64,7 +68,9 @@ export async function browserPair(seed: number, onExit: OnExit) {
       transfer: (size: number): Promise<number> => closing(transfer(size)),
       async share(size: number, bandwidth: number) {
         const count = Math.round((size / bandwidth) * RATE);
-        const [rate, times] = await closing(Promise.all([transfer(size), streamFrom(a, b, count)]));
+        const [rate, times] = await closing(
+          Promise.all([transfer(size, SMALL_PIECE), streamFrom(a, b, count)]),
+        );
         return { rate, times };
       },
     };

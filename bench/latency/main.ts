@@ -1,50 +1,28 @@
-// npm run bench -- latency [stream] [clean-bulk] [lossy-bulk] [narrow] [--plot=FILE]
+// npm run bench -- latency [stream] [bursts] [clean-bulk] [lossy-bulk] [narrow] [--messages=N] [--plot=FILE]
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { withCleanup, type OnExit } from "../cleanup.ts";
-import { median, percentile, report } from "../report.ts";
+import { median, report } from "../report.ts";
 import { browserPair, type BrowserPair } from "./browsers.ts";
-import { CLEAN, INSTANT, LOSSY, MESSAGES, MIB, NARROW, type Contender } from "./method.ts";
+import { realBursts, simulatedBursts } from "./bursts.ts";
+import { bytes, ms, p99, printSpread, ratio, speed } from "./figures.ts";
+import { both, CLEAN, INSTANT, LOSSY, MESSAGES, MIB, NARROW, type Contender } from "./method.ts";
+import { chooseParts } from "./parts.ts";
 import { latencyPlot } from "./plot.ts";
 import { udpPair } from "./udp.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { plot: { type: "string", default: ".cache/latency.svg" } },
+  options: {
+    messages: { type: "string", default: String(MESSAGES) },
+    plot: { type: "string", default: ".cache/latency.svg" },
+  },
 });
 
 const seed = Date.now() % 2 ** 31;
 
-const both = <Result>(run: (contender: Contender) => Promise<Result>) =>
-  Promise.all([run("ours"), run("peer")]);
-const ms = (time: number) => `${time.toFixed(1)} ms`;
-const bytes = (count: number) => `${count.toFixed(0)} B`;
-const speed = (rate: number) =>
-  rate > 2e6 ? `${(rate / 1e6).toFixed(1)} MB/s` : `${(rate / 1e3).toFixed(0)} kB/s`;
-const p99 = (times: number[]) => percentile(times, 0.99);
-const spread = (times: number[]) =>
-  [0.5, 0.95, 0.99, 0.999].map((share) => ms(percentile(times, share))).join(", ");
-
-function ratio(
-  measure: string,
-  unit: typeof ms,
-  ours: number,
-  peer: number,
-  bound: "most" | "least",
-  limit: number,
-) {
-  const result = ours / peer;
-  const met = bound === "most" ? result <= limit : result >= limit;
-  report({
-    measure,
-    ours: unit(ours),
-    peer: unit(peer),
-    result: `${result.toFixed(2)}×`,
-    target: `at ${bound} ${limit}×`,
-    met,
-  });
-}
+const count = Number(values.messages);
 
 async function stream(browsers: BrowserPair, onExit: OnExit) {
   await browsers.link.set(CLEAN);
@@ -55,14 +33,15 @@ async function stream(browsers: BrowserPair, onExit: OnExit) {
   ]);
   await browsers.link.set(LOSSY);
   const [[udp, libenet], [browser, native]] = await Promise.all([
-    Promise.all([lossyUdp[0].stream(MESSAGES), lossyUdp[1].stream(MESSAGES)]),
-    Promise.all([lossyChannels[0].stream(MESSAGES), lossyChannels[1].stream(MESSAGES)]),
+    Promise.all([lossyUdp[0].stream(count), lossyUdp[1].stream(count)]),
+    Promise.all([lossyChannels[0].stream(count), lossyChannels[1].stream(count)]),
   ]);
   await browsers.link.set(CLEAN);
   const [[quietUdp, quietLibenet], [quietBrowser, quietNative]] = await Promise.all([
-    Promise.all([cleanUdp[0].stream(MESSAGES / 3), cleanUdp[1].stream(MESSAGES / 3)]),
-    both(async (contender) => (await browsers.connect(contender)).stream(MESSAGES / 3)),
+    Promise.all([cleanUdp[0].stream(Math.ceil(count / 3)), cleanUdp[1].stream(Math.ceil(count / 3))]),
+    both(async (contender) => (await browsers.connect(contender)).stream(Math.ceil(count / 3))),
   ]);
+  for (const pair of [...lossyUdp, ...cleanUdp]) pair.stop();
 
   ratio(
     "99th percentile, Chromium to Chromium, against a native channel",
@@ -70,7 +49,7 @@ async function stream(browsers: BrowserPair, onExit: OnExit) {
     p99(browser),
     p99(native),
     "most",
-    0.35,
+    0.25,
   );
   ratio("99th percentile over UDP, against libenet", ms, p99(udp.times), p99(libenet.times), "most", 0.25);
   for (const [kind, name] of [
@@ -96,7 +75,7 @@ async function stream(browsers: BrowserPair, onExit: OnExit) {
     { label: "Paddock over UDP", colour: "#0b62c4", isDashed: true, times: udp.times },
     { label: "Paddock over a data channel", colour: "#0b62c4", times: browser },
   ];
-  for (const { label, times } of series) console.log(`       ${label}, 50/95/99/99.9%: ${spread(times)}`);
+  for (const { label, times } of series) printSpread(label, times);
   mkdirSync(dirname(values.plot), { recursive: true });
   writeFileSync(values.plot, latencyPlot("Delivery time with 25 ms delay and 5% loss each way", series));
   console.log(`       The plot is in ${values.plot}`);
@@ -133,7 +112,7 @@ async function lossyBulk(browsers: BrowserPair) {
     median(ours!),
     median(peer!),
     "least",
-    0.8,
+    0.9,
   );
 }
 
@@ -165,20 +144,20 @@ async function narrow(browsers: BrowserPair, onExit: OnExit) {
   }
 }
 
-const parts = { stream, "clean-bulk": cleanBulk, "lossy-bulk": lossyBulk, narrow };
-const unknown = positionals.find((name) => !(name in parts));
-if (unknown || process.getuid?.() !== 0) {
-  console.error(
-    unknown
-      ? `There is no part "${unknown}". Choose from: ${Object.keys(parts).join(", ")}`
-      : "This benchmark makes network namespaces and tun devices, so it needs root on Linux.",
-  );
-  process.exit(2);
+async function bursts(browsers: BrowserPair, onExit: OnExit) {
+  simulatedBursts(seed);
+  await realBursts(browsers, seed, count, onExit);
 }
+
+const parts = chooseParts(positionals, {
+  stream,
+  bursts,
+  "clean-bulk": cleanBulk,
+  "lossy-bulk": lossyBulk,
+  narrow,
+});
 
 await withCleanup(async (onExit) => {
   const browsers = await browserPair(seed, onExit);
-  for (const [name, run] of Object.entries(parts)) {
-    if (positionals.length === 0 || positionals.includes(name)) await run(browsers, onExit);
-  }
+  for (const run of parts) await run(browsers, onExit);
 });

@@ -2,6 +2,9 @@ import type { Conditions } from "./tun-link.ts";
 
 export type Contender = "ours" | "peer";
 
+export const both = <Result>(run: (contender: Contender) => Promise<Result>): Promise<[Result, Result]> =>
+  Promise.all([run("ours"), run("peer")]);
+
 export const MIB = 1024 * 1024;
 export const RATE = 60;
 export const MESSAGE_SIZE = 100;

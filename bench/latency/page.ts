@@ -6,15 +6,13 @@ import { MESSAGE_SIZE, MIB, RATE, type Contender } from "./method.ts";
 import { ticks } from "./ticks.ts";
 import { until } from "./until.ts";
 
-/** A native channel takes large messages in pieces; this size works in every browser. */
-const NATIVE_CHUNK = 64 * 1024;
-
 const now = (): number => performance.timeOrigin + performance.now();
 
 interface Wire {
   isOpen(): boolean;
   sendSmall(bytes: Uint8Array<ArrayBuffer>): void;
-  sendBulk(bytes: Uint8Array<ArrayBuffer>): unknown;
+  /** A native channel takes a large message in pieces of `pieceSize`. */
+  sendBulk(bytes: Uint8Array<ArrayBuffer>, pieceSize: number): unknown;
   close(): void;
 }
 
@@ -46,11 +44,11 @@ function nativeWire(connection: RTCPeerConnection, _: boolean, receive: Receive)
   return {
     isOpen: () => small.readyState === "open" && bulk.readyState === "open",
     sendSmall: (bytes) => small.send(bytes),
-    async sendBulk(bytes) {
-      for (let at = 0; at < bytes.length; at += NATIVE_CHUNK) {
+    async sendBulk(bytes, pieceSize) {
+      for (let at = 0; at < bytes.length; at += pieceSize) {
         if (bulk.bufferedAmount > 4 * MIB)
           await new Promise((resolve) => (bulk.onbufferedamountlow = resolve));
-        bulk.send(bytes.subarray(at, at + NATIVE_CHUNK));
+        bulk.send(bytes.subarray(at, at + pieceSize));
       }
     },
     close() {},
@@ -99,10 +97,10 @@ export class End {
   }
 
   /** Returns when it began. */
-  sendBulk(size: number): number {
+  sendBulk(size: number, pieceSize: number): number {
     const bytes = new Uint8Array(size).fill(7);
     const start = now();
-    this.#wire.sendBulk(bytes);
+    this.#wire.sendBulk(bytes, pieceSize);
     return start;
   }
 

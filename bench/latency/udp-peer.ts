@@ -4,8 +4,7 @@ import type { Peer } from "../../net/enet/index.ts";
 import { UdpHost } from "../../net/transport/udp.ts";
 import { inspect, patterned } from "../../test/net/enet/libenet/patterned.ts";
 import { ticks } from "./ticks.ts";
-
-const now = (): number => Number(process.hrtime.bigint()) / 1e6;
+import { monotonicNow as now } from "./tun-link.ts";
 
 const host = await UdpHost.open({ channels: 2, port: 0, bind: process.argv[2] });
 let peer: Peer;

@@ -19,7 +19,8 @@ export async function udpPair(contender: Contender, conditions: Conditions, seed
     link.ends.map(({ namespace, address }) => startPeer(namespace.wrap(...command, address))),
   );
   const [a, b] = peers as [NativePeer, NativePeer];
-  onExit(() => peers.forEach((peer) => peer.stop()));
+  const stop = () => peers.forEach((peer) => peer.stop());
+  onExit(stop);
   a.order("connect", link.ends[1].address, b.port, 2, 0);
   await until(() => a.connects.length > 0 && b.connects.length > 0);
 
@@ -27,6 +28,8 @@ export async function udpPair(contender: Contender, conditions: Conditions, seed
     to.messages.filter(({ channel }) => channel === 0).map(({ number, at }) => at - from.sentAt[number]!);
 
   return {
+    link,
+    stop,
     async stream(count: number) {
       await link.set(conditions);
       for (const peer of peers) peer.order("stream", 0, count, MESSAGE_SIZE, RATE);
@@ -36,6 +39,7 @@ export async function udpPair(contender: Contender, conditions: Conditions, seed
       const { bytes, packets } = await link.set(conditions);
       return {
         times: [...deliveryTimes(a, b), ...deliveryTimes(b, a)],
+        sentAt: [a.sentAt, b.sentAt],
         wireBytes: bytes / (2 * count),
         payloadBytes: (bytes - packets * UDP_AND_IP_HEADERS) / (2 * count),
       };
