@@ -177,7 +177,7 @@ export function createSession(runner: Runner): Session {
     request: requests.request,
     handle: requests.handle,
     now: () => machine.time.read(settings.clock.now()),
-    privateStateOf: (id) => machine.privateStates.get(id),
+    privateStateOf: (id) => roster.get(id) && machine.privateStates.get(id),
     statisticsOf(id) {
       const number = roster.get(id)?.player.machine;
       return number === undefined || number === roster.host.machine

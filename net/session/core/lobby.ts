@@ -123,6 +123,12 @@ export function withoutMachine(lobby: Lobby, address: string, departure: Departu
   return { ...lobby, machines, departures: { ...Object.fromEntries(recent), [address]: departure } };
 }
 
+/** The machines that are known to have gone for good, or to have closed their pages. */
+export const knownGoodbyes = (lobby: Lobby): [address: string, goodbye: "left" | "away"][] =>
+  Object.entries(lobby.departures)
+    .filter(([, { reason }]) => reason !== "connection-lost")
+    .map(([address, { machine }]) => [address, machine ? "away" : "left"]);
+
 export function summarize(lobby: Lobby): Summary {
   const { name, maxPlayers, open, password, data } = lobby.settings;
   return {

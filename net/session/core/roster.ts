@@ -21,16 +21,15 @@ export interface RosterEntry {
 export function playerOf(machine: MachineRecord, member: Member, isHost = false, roundTripTime = 0): Player {
   const { id, name, data } = member;
   const { connected, path, identity, account } = machine;
-  return {
-    ...{ id, name, data, isHost, connected, roundTripTime, path, machine: machine.number },
-    ...(identity !== null && { identity }),
-    ...(account !== null && { account }),
-  };
+  const player = { id, name, data, isHost, connected, roundTripTime, path, machine: machine.number };
+  if (identity === null && account === null) return player;
+  return { ...player, ...(identity !== null && { identity }), ...(account !== null && { account }) };
 }
 
-const hasSameFields = (a: object, b: object): boolean =>
-  Object.keys(a).length === Object.keys(b).length &&
-  Object.entries(a).every(([key, value]) => value === b[key as never]);
+function hasSameFields(a: object, b: object): boolean {
+  const keys = Object.keys(a) as never[];
+  return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
+}
 
 /** Gives `before` if `after` has the same fields or items, so that what did not change keeps its identity. */
 const keep = <Value extends object>(before: Value | undefined, after: Value): Value =>
@@ -48,8 +47,6 @@ export class Roster {
   statistics = new Map<number, PlayerStatistics>();
   readonly #address: string;
   #entries = new Map<number, RosterEntry>();
-  /** Machines that the game was told have left. A host that missed their leaving still keeps their seats. */
-  readonly #gone = new Set<string>();
 
   constructor(address: string) {
     this.#address = address;
@@ -61,7 +58,7 @@ export class Roster {
 
   /** Adopts `lobby`, and says what has changed. */
   update(lobby: Lobby): Notice[] {
-    const before = { ...this, entries: this.#entries };
+    const before = { entries: this.#entries, host: this.host, snapshots: this.#snapshots };
     this.#entries = this.#entriesOf(lobby);
     const entries = [...this.#entries.values()].sort((a, b) => a.player.id - b.player.id);
     const playersWho = (test: (entry: RosterEntry) => boolean) =>
@@ -89,15 +86,18 @@ export class Roster {
     if (!before.host) return [];
     const notices = [...this.#departures(before.entries, lobby), ...this.#arrivals(before.entries)];
     if (before.host.machine !== this.host.machine) notices.push({ type: "host-changed", player: this.host });
-    const hasChanged = Object.keys(this).some((key) => this[key as keyof this] !== before[key as keyof this]);
+    const hasChanged = !hasSameFields(before.snapshots, this.#snapshots);
     return hasChanged ? [...notices, { type: "change" }] : notices;
+  }
+
+  get #snapshots(): unknown[] {
+    return [this.players, this.spectators, this.host, this.info, this.statistics];
   }
 
   #entriesOf(lobby: Lobby): Map<number, RosterEntry> {
     const entries = new Map<number, RosterEntry>();
     for (const [address, machine] of Object.entries(lobby.machines)) {
       const isHost = address === lobby.host;
-      if (this.#gone.has(address) && !machine.connected && !isHost) continue;
       const roundTripTime = isHost ? 0 : this.statistics.get(machine.number)?.roundTripTime;
       membersOf(machine).forEach((member, index) => {
         const player = playerOf(machine, member, isHost && index === 0, roundTripTime);
@@ -120,7 +120,6 @@ export class Roster {
       const departure = departureOf(lobby, was.address);
       const isMachineHere = Object.hasOwn(lobby.machines, was.address);
       const reason: LeaveReason = departure?.reason ?? (isMachineHere ? "left" : "connection-lost");
-      if (departure && reason !== "connection-lost") this.#gone.add(was.address);
       notices.push({ type: was.isSeated ? "left" : "spectator-left", player: was.player, reason });
     }
     return notices;

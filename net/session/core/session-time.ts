@@ -1,8 +1,9 @@
-const SAMPLES = 24;
-/** A new host is asked this many times in quick succession. */
-const FIRST_SAMPLES = 12;
+const SAMPLES = 40;
+/** The first host is asked so many times in quick succession, and each later one a few times. */
+const FIRST_PROBES = 36;
+const LATER_PROBES = 8;
 const FIRST_INTERVAL = 25;
-const INTERVAL = 1000;
+const INTERVAL = 2000;
 
 /**
  * The host's clock, as `session.now()` gives it. The host read its clock after a probe left and before the
@@ -12,12 +13,14 @@ const INTERVAL = 1000;
 export class SessionTime {
   #offset: number | undefined;
   #samples: { lowest: number; highest: number }[] = [];
-  #probesSent = 0;
+  #quickProbes = FIRST_PROBES;
+  /** Whether the offset was learnt from an earlier host. */
+  #isInherited = false;
   #probedAt = -Infinity;
   #lastRead: { at: number; value: number } | undefined;
 
   get nextProbeAt(): number {
-    return this.#probedAt + (this.#probesSent < FIRST_SAMPLES ? FIRST_INTERVAL : INTERVAL);
+    return this.#probedAt + (this.#quickProbes > 0 ? FIRST_INTERVAL : INTERVAL);
   }
 
   /** The best estimate, which may step either way. */
@@ -42,7 +45,7 @@ export class SessionTime {
   takeProbe(now: number): boolean {
     if (now < this.nextProbeAt) return false;
     this.#probedAt = now;
-    this.#probesSent++;
+    this.#quickProbes--;
     return true;
   }
 
@@ -56,14 +59,15 @@ export class SessionTime {
     this.#samples = [...agreeing.slice(1 - SAMPLES), sample];
     const lowest = Math.max(...this.#samples.map((each) => each.lowest));
     const highest = Math.min(...this.#samples.map((each) => each.highest));
-    const offset = this.#offset;
+    const offset = this.#offset ?? 0;
     // What was learnt from the host before beats a few samples of this one.
-    const isStillGood = this.#lastRead && offset !== undefined && offset >= lowest && offset <= highest;
-    if (!isStillGood || this.#samples.length >= FIRST_SAMPLES) this.#offset = (lowest + highest) / 2;
+    this.#isInherited &&= this.#samples.length < FIRST_PROBES && offset >= lowest && offset <= highest;
+    if (!this.#isInherited) this.#offset = (lowest + highest) / 2;
   }
 
   changeHost(): void {
     this.#samples = [];
-    this.#probesSent = 0;
+    this.#quickProbes = Math.max(this.#quickProbes, LATER_PROBES);
+    this.#isInherited = true;
   }
 }

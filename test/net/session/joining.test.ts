@@ -1,9 +1,10 @@
-import { type LoginRequest } from "solid-paddock/net";
+import { decodeValue, type LoginRequest } from "solid-paddock/net";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { FrameCodec } from "../../../net/session/core/wire/frame-codec.ts";
-import type { Frame } from "../../../net/session/core/wire/frames.ts";
+import type { Frame, TableFrame } from "../../../net/session/core/wire/frames.ts";
+import { encodeTableFrame } from "../../../net/session/core/wire/table-frame.ts";
 import { eventFrame } from "./forge.ts";
-import { createWorld, heard, names, pass, settle } from "./world.ts";
+import { clock, createWorld, heard, names, pass, settle } from "./world.ts";
 
 const refusal = (attempt: Promise<unknown>) =>
   settle(
@@ -77,9 +78,9 @@ test("connecting gives up after 30 seconds", async () => {
   const [a] = (await world.lobby(1)).sessions;
   const b = await world.machine("B");
   b.loss = 1;
-  const started = Date.now();
+  const started = clock.now();
   expect(await refusal(b.join(a.lobby.id))).toBe("timeout");
-  expect(Math.round((Date.now() - started) / 1000)).toBe(30);
+  expect(Math.round((clock.now() - started) / 1000)).toBe(30);
   expect(names(a)).toEqual(["A"]);
 });
 
@@ -90,7 +91,7 @@ test.each([
   const world = createWorld();
   const [a] = (await world.lobby(1)).sessions;
   const b = await world.machine("B");
-  onHello((hello, send) => setTimeout(() => send({ type: "hello", hello }), delay));
+  onHello((hello, send) => clock.after(delay, () => send({ type: "hello", hello })));
   const outcome = await refusal(b.join(a.lobby.id));
   expect([names(a), outcome]).toEqual([roster, roster.length === 2 ? "admitted" : "timeout"]);
 });
@@ -131,9 +132,9 @@ test("a custom authenticator admits, refuses with its words, or times out", asyn
   await expect(join("bad")).rejects.toMatchObject({ reason: "rejected", detail: "No such account" });
   await expect(join("odd")).rejects.toMatchObject({ reason: "rejected", detail: undefined });
   await expect(join("broken")).rejects.toMatchObject({ reason: "rejected", detail: undefined });
-  const started = Date.now();
+  const started = clock.now();
   await expect(join("slow")).rejects.toMatchObject({ reason: "timeout" });
-  expect(Date.now() - started).toBeLessThan(3000);
+  expect(clock.now() - started).toBeLessThan(3000);
   expect(names(await join("good"))).toEqual(["A", "B"]);
 });
 
@@ -178,7 +179,7 @@ test.each([0, 25, 45, 65, 85, 105])(
     const world = createWorld();
     const [a] = (await world.lobby(1)).sessions;
     const controller = new AbortController();
-    setTimeout(() => controller.abort(new Error("Changed my mind")), delay);
+    clock.after(delay, () => controller.abort(new Error("Changed my mind")));
     const joining = (await world.machine("B")).join(a.lobby.id, { signal: controller.signal });
     await settle(
       joining.then(
@@ -209,4 +210,25 @@ test("options that are out of bounds are refused before anything is sent", async
   await expect(machine.join("id", { playerName: "x".repeat(33) })).rejects.toThrow("playerName must be");
   await expect(machine.list({ limit: 101 })).rejects.toThrow("limit must be a whole number from 1 to 100");
   await expect(machine.list({ data: { laps: null as never } })).rejects.toThrow("data.laps must be");
+});
+
+test("a client of session protocol 1 is told wrong-version, in a frame that it can read", async () => {
+  const world = createWorld();
+  const [a] = (await world.lobby(1)).sessions;
+  onHello(({ key }, send) =>
+    send({ type: "hello", hello: { protocol: 1, compression: false, name: "B", data: {}, key } }),
+  );
+  expect(await refusal((await world.machine("B")).join(a.lobby.id))).toBe("wrong-version");
+  const onWire = (frame: TableFrame) => decodeValue(encodeTableFrame(frame));
+  expect(onWire({ type: "end", reason: "wrong-version", detail: "" })).toEqual([5, "wrong-version", ""]);
+  expect(onWire({ type: "hello", hello: { protocol: 2 } })).toEqual([0, { protocol: 2 }]);
+});
+
+test("with no relay, two machines that cannot link are told so within 10 seconds", async () => {
+  const world = createWorld(1, { links: { delay: 25 }, relay: false });
+  const [a] = (await world.lobby(1)).sessions;
+  world.network.cut("A", "B");
+  const b = await world.machine("B");
+  const started = clock.now();
+  expect([await refusal(b.join(a.lobby.id)), clock.now() - started < 10_000]).toEqual(["no-route", true]);
 });

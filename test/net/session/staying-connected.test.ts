@@ -1,32 +1,7 @@
-import type { Session } from "solid-paddock/net";
 import { expect, test } from "vitest";
 import { relayAddresses } from "../../../net/lobby/relay/datagram.ts";
 import { upTo } from "../../support/up-to.ts";
-import { createWorld, heard, names, noticed, pass, settle } from "./world.ts";
-
-/** Has each session count aloud ten times a second. `stop` gives what each heard from each, and should have. */
-function countAloud(sessions: Session[]) {
-  const logs = sessions.map((session) => {
-    const log: Record<string, number[]> = {};
-    session.on("count", (count, from) => (log[from.name] ??= []).push(count));
-    return log;
-  });
-  let count = 0;
-  const timer = setInterval(() => {
-    sessions.forEach((session, index) => session.emit("count", count, { channel: index % 2 }));
-    count++;
-  }, 100);
-  return async () => {
-    clearInterval(timer);
-    await pass(3000);
-    return {
-      logs,
-      everything: Object.fromEntries(sessions.map((session) => [session.me.name, upTo(count)])),
-    };
-  };
-}
-
-const hosts = (sessions: Session[]) => sessions.map((session) => session.host.name);
+import { clock, countAloud, hosts, createWorld, heard, names, noticed, pass, settle } from "./world.ts";
 
 test("after an outage of 30 seconds a guest resumes with the same id, and no message is lost or repeated", async () => {
   const { sessions, machines } = await createWorld().lobby(3);
@@ -196,7 +171,7 @@ test("what a slow guest says while a leaving host still sends to it reaches the 
   let passedAt = 0;
   machines[0].filter = (message) =>
     !(message instanceof Uint8Array && message.length > 1000) ||
-    (Date.now() - passedAt >= 100 && !!(passedAt = Date.now()));
+    (clock.now() - passedAt >= 100 && !!(passedAt = clock.now()));
   a.sendBytes(new Uint8Array(80_000), { to: c.me.id });
   void a.leave();
   c.emit("chat", "said at once");

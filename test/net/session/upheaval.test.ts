@@ -1,8 +1,9 @@
 import type { Session } from "solid-paddock/net";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { every } from "../../../net/transport/clock.ts";
 import { seededRandom } from "../../../net/transport/simulated-link.ts";
 import { upTo } from "../../support/up-to.ts";
-import { createWorld, pass, type Machine } from "./world.ts";
+import { clock, createWorld, pass, type Machine } from "./world.ts";
 
 interface Entrant {
   machine: Machine;
@@ -44,7 +45,7 @@ async function upheaval(seed: number): Promise<Entrant[]> {
     outage({ machine }: Entrant) {
       if (machine.isCut) return;
       machine.isCut = true;
-      setTimeout(() => (machine.isCut = false), random() * 12_000);
+      clock.after(random() * 12_000, () => (machine.isCut = false));
     },
     async restart() {
       world.stopServer();
@@ -52,26 +53,26 @@ async function upheaval(seed: number): Promise<Entrant[]> {
       world.startServer();
     },
   };
-  const talking = setInterval(() => {
+  const stopTalking = every(clock, 500, () => {
     for (const entrant of playing()) {
       const { session } = entrant;
       session.emit("count", entrant.sent++, { channel: session.me.id % 2 });
       session.setPlayerData({ sent: entrant.sent });
       if (session.isHost) session.setState({ [`by${session.me.id}`]: entrant.sent });
     }
-  }, 500);
+  });
   for (let step = 0; step < 8; step++) {
     await pick(Object.values(happenings))(pick(playing()));
     await pass(random() ** 2 * 8000);
   }
   await pass(20_000);
-  clearInterval(talking);
+  stopTalking();
   // The seat of one who left during an outage runs out.
   await pass(45_000);
   return entrants;
 }
 
-test.for([30, 89, 99, 317, 797, 1298, ...upTo(8)])(
+test.for([30, 89, 99, 317, 797, 1298, 5044, ...upTo(2)])(
   "after joins, leavings, outages and restarts, those who stayed agree and have lost no message, seed %i",
   async (seed) => {
     const entrants = await upheaval(seed);

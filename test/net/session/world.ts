@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { onTestFinished, vi } from "vitest";
 import type { RawSocket, RawSocketEvents } from "../../../net/lobby/server/directory-socket.ts";
 import { openDirectory } from "../../../net/lobby/server/open-directory.ts";
 import type { ClientMessage } from "../../../net/lobby/protocol.ts";
@@ -13,11 +12,24 @@ import type {
   SessionNotices,
 } from "solid-paddock/net";
 import { parseClientMessage } from "../../../net/server/schema.ts";
-import { seededRandom } from "../../../net/transport/simulated-link.ts";
+import { every } from "../../../net/transport/clock.ts";
+import {
+  SimulatedNetwork,
+  seededRandom,
+  type LinkConditions,
+} from "../../../net/transport/simulated-link.ts";
+import { simulatedWebRtc } from "../../../net/transport/simulated-webrtc.ts";
+import { VirtualClock } from "../../../net/transport/virtual-clock.ts";
+import { upTo } from "../../support/up-to.ts";
 
 /** One player's machine. Its network can be cut, made lossy, or told to hold messages back. */
 export interface Machine extends Directory {
+  /** Its address on the simulated network. */
+  place: string;
   isCut: boolean;
+  /** Cuts it off from the server alone. */
+  isOffline: boolean;
+  /** On the relay. */
   loss: number;
   /** Sees each outgoing message, and may swallow it by giving false. */
   filter(message: ClientMessage | Uint8Array): boolean;
@@ -27,47 +39,51 @@ export interface Machine extends Directory {
 
 const DELAY = 10;
 
-const startService = () =>
-  new DirectoryService({
-    digest: (text) => createHash("sha256").update(text).digest(),
-    welcome: () => ({ iceServers: [], relay: true }),
-    limits: { lobbies: 1000, lobbiesPerAddress: 1000 },
-  });
+/** The clock of the newest world. */
+export let clock = new VirtualClock();
 
-export const pass = async (milliseconds: number): Promise<void> =>
-  void (await vi.advanceTimersByTimeAsync(milliseconds));
+export const pass = async (milliseconds: number): Promise<void> => void (await clock.pass(milliseconds));
 
 /** Lets virtual time run until the promise settles. */
-export async function settle<Value>(promise: Promise<Value>): Promise<Value> {
-  let isSettled = false;
-  promise.finally(() => (isSettled = true)).catch(() => {});
-  for (let waited = 0; !isSettled; waited += DELAY) {
-    if (waited > 120_000) throw new Error("Still pending after two virtual minutes");
-    await pass(DELAY);
-  }
-  return promise;
+export const settle = <Value>(promise: Promise<Value>): Promise<Value> => clock.settle(promise, 120_000);
+
+export interface WorldOptions {
+  /** With these, machines link directly over a simulated network. Without, every session is on the relay. */
+  links?: LinkConditions;
+  relay?: boolean;
+  /** Bytes a second for each relayed link. */
+  relayRate?: number;
 }
 
-/** The real client and directory service in virtual time, with every session on the relay. */
-export function createWorld(seed = 1) {
-  vi.useFakeTimers();
-  onTestFinished(() => void vi.useRealTimers());
+/** The real client, directory service and ENet, in virtual time. */
+export function createWorld(seed = 1, { links, relay = true, relayRate }: WorldOptions = {}) {
+  clock = new VirtualClock();
+  const network = new SimulatedNetwork({ seed, clock, ...links });
+  const places = new Set<string>();
+  const startService = () =>
+    new DirectoryService({
+      clock,
+      digest: (text) => createHash("sha256").update(text).digest(),
+      welcome: () => ({ iceServers: [], relay, relayRate }),
+      limits: { lobbies: 1000, lobbiesPerAddress: 1000 },
+    });
   let service: DirectoryService | undefined = startService();
   const hangUps = new Set<() => void>();
   const random = seededRandom(seed);
 
   function dial(
-    machine: Pick<Machine, "isCut" | "loss" | "filter" | "inject">,
+    machine: Pick<Machine, "isCut" | "isOffline" | "loss" | "filter" | "inject">,
     events: RawSocketEvents,
   ): RawSocket {
     const own = service;
     const waiting: (() => void)[] = [];
     // Like TCP, a cut line loses nothing and delivers late.
-    const pump = () => (machine.isCut ? setTimeout(pump, 500) : waiting.shift()?.());
+    const isDown = () => machine.isCut || machine.isOffline;
+    const pump = (): unknown => (isDown() ? clock.after(500, pump) : waiting.shift()?.());
     const carry = (data: unknown, arrive: () => void) => {
-      if (data instanceof Uint8Array && (machine.isCut || random() < machine.loss)) return;
+      if (data instanceof Uint8Array && (isDown() || random() < machine.loss)) return;
       waiting.push(arrive);
-      setTimeout(pump, DELAY);
+      clock.after(DELAY, pump);
     };
     const client = own?.connect({
       source: "",
@@ -94,10 +110,26 @@ export function createWorld(seed = 1) {
   }
 
   async function machine(playerName: string, options: Partial<GameOptions> = {}): Promise<Machine> {
-    const network = { isCut: false, loss: 0, filter: () => true, inject() {} };
-    const game = { game: "karts", version: "1", playerName, webRtc: false, ...options };
-    const directory = await settle(openDirectory(game, (events) => dial(network, events)));
-    return Object.setPrototypeOf(network, directory);
+    let place = playerName;
+    while (places.has(place)) place += "'";
+    places.add(place);
+    const own = {
+      place,
+      get isCut() {
+        return network.isCut(place, "");
+      },
+      set isCut(isCut) {
+        network[isCut ? "cut" : "restore"](place);
+      },
+      isOffline: false,
+      loss: 0,
+      filter: () => true,
+      inject() {},
+    };
+    const game = { game: "karts", version: "1", playerName, webRtc: !!links, clock, ...options };
+    const platform = game.webRtc ? { connector: simulatedWebRtc(network, place) } : {};
+    const directory = await settle(openDirectory(game, (events) => dial(own, events), platform));
+    return Object.setPrototypeOf(own, directory);
   }
 
   /** A lobby of players named A, B, C…, of whom A hosts. */
@@ -115,12 +147,13 @@ export function createWorld(seed = 1) {
         ),
       );
     }
-    await pass(100);
+    await pass(links ? 1000 : 100);
     type Four<Item> = [Item, Item, Item, Item, ...Item[]];
     return { machines: machines as Four<Machine>, sessions: sessions as Four<Session> };
   }
 
   return {
+    network,
     machine,
     lobby,
     stopServer() {
@@ -150,4 +183,35 @@ export function noticed(session: Session): string[] {
     session.watch(notice as "left", listener);
   }
   return lines;
+}
+
+/** Has each session count aloud ten times a second. `stop` gives what each heard from each, and should have. */
+export function countAloud(sessions: Session[]) {
+  const logs = sessions.map((session) => {
+    const log: Record<string, number[]> = {};
+    session.on("count", (count, from) => (log[from.name] ??= []).push(count));
+    return log;
+  });
+  let count = 0;
+  const stop = every(clock, 100, () => {
+    sessions.forEach((session, index) => session.emit("count", count, { channel: index % 2 }));
+    count++;
+  });
+  return async () => {
+    stop();
+    await pass(3000);
+    return {
+      logs,
+      everything: Object.fromEntries(sessions.map((session) => [session.me.name, upTo(count)])),
+    };
+  };
+}
+
+export const hosts = (sessions: Session[]): string[] => sessions.map((session) => session.host.name);
+
+/** How many milliseconds pass until `isDone`. */
+export async function timeUntil(isDone: () => boolean, limit = 60_000): Promise<number> {
+  const start = clock.now();
+  if (!(await clock.pass(limit, isDone))) throw new Error(`Still false after ${limit} ms: ${isDone}`);
+  return clock.now() - start;
 }

@@ -98,6 +98,7 @@ export class Election {
   }
 
   report(to: string, wantsReply: boolean, mayTell: boolean): void {
+    if (!mayTell && !this.#machine.links.isLive(to)) return;
     const status = {
       standing: "hostless",
       host: this.#host,

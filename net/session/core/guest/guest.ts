@@ -1,7 +1,7 @@
 import { LobbyError, type LobbyErrorReason } from "../../lobby-error.ts";
 import type { HostStatus } from "../../rendezvous.ts";
 import { Backoff } from "../backoff.ts";
-import { machineAt, type Lobby } from "../lobby.ts";
+import { knownGoodbyes, machineAt, type Lobby } from "../lobby.ts";
 import type { Machine } from "../machine.ts";
 import type { Goodbye } from "../ports.ts";
 import type { Role, Transitions } from "../role.ts";
@@ -63,6 +63,8 @@ export class Guest implements Role {
   /** The copy of the lobby for which the mesh was last made. */
   #meshedFor: Lobby | undefined;
   readonly #meshFrom: number;
+  /** When this machine stopped hosting, if it did. */
+  readonly #steppedDownAt: number;
 
   /** A newcomer brings the welcome. A former host has yet to ask for one. */
   constructor(machine: Machine, transitions: Transitions, host: string, welcome?: FrameOf<"welcome">) {
@@ -70,6 +72,7 @@ export class Guest implements Role {
     this.#transitions = transitions;
     this.#servedAt = machine.now;
     this.#meshFrom = machine.now + MESH_DELAY;
+    this.#steppedDownAt = welcome ? -Infinity : machine.now;
     if (welcome) this.#seat(host, welcome);
     else this.#follow(host);
   }
@@ -86,7 +89,7 @@ export class Guest implements Role {
       if (machine.isOn(from, frame.event.from)) machine.inbox.receive(frame.event);
     } else if (frame.type === "follow") machine.earlyFollows.set(from, frame);
     else if (frame.type === "unfollow") machine.earlyFollows.delete(from);
-    else if (frame.type === "fetch") {
+    else if (frame.type === "fetch" && "election" in state) {
       const change = machine.state.since(frame.position ?? undefined);
       machine.send(from, { type: "copy", lobby: machine.lobby, state: change });
     } else if (state.name === "followingHeir") {
@@ -123,6 +126,10 @@ export class Guest implements Role {
   needs(address: string): boolean {
     const state = this.#state;
     if (address === this.#host || this.#machine.earlyFollows.has(address)) return true;
+    // A former host's guests must still get the handover, and all that came before it.
+    const { now, links } = this.#machine;
+    if (now - this.#steppedDownAt < (links.get(address)?.queuedBytes ? SEAT_KEPT_FOR : INTRODUCE_FOR))
+      return true;
     return "election" in state
       ? state.election.involves(address)
       : address === this.#machine.carrier?.address;
@@ -230,6 +237,7 @@ export class Guest implements Role {
       epoch: machine.lobby.epoch,
       position: machine.state.position ?? null,
       privateStates: machine.privateStatesAt(machine.address),
+      goodbyes: knownGoodbyes(machine.lobby),
     });
   }
 
@@ -258,11 +266,11 @@ export class Guest implements Role {
   #shouldFollow(from: string, { claim, relation }: Status): boolean {
     const state = this.#state;
     if (state.name === "followingHeir") return false;
-    // The host has ended the stream. Its own `end` follows if the seat has gone too.
-    if (from === this.#host)
-      return !claim!.isServing && relation === "member" && this.#machine.links.isLive(from);
-    if (state.name === "seated" || !state.election.knowsOf(from)) return false;
-    if (relation !== "member" && relation !== "stranger" && !claim!.isListed) return false;
+    const hasPlace = relation === "member" || relation === "stranger";
+    // The host has ended the stream. If the seat has gone too, its `end` says so.
+    if (from === this.#host) return !claim!.isServing && hasPlace;
+    if (state.name === "seated" || !state.election.knowsOf(from) || !(hasPlace || claim!.isListed))
+      return false;
     if (state.name === "hostless") return true;
     return this.#machine.silenceOf(state.stream.host) >= FOLLOW_AFTER && !state.election.isHostHeard;
   }
@@ -291,7 +299,7 @@ export class Guest implements Role {
       for (const address of guestsToDial(lobby, machine.address))
         if (!links.get(address) && !machine.goodbyes.has(address)) machine.dial(address, false);
     }
-    return Math.min(time.nextProbeAt, now < this.#meshFrom ? this.#meshFrom : now + 2 * TICK);
+    return Math.min(time.nextProbeAt, now < this.#meshFrom ? this.#meshFrom : Infinity);
   }
 
   #tickFollowing(state: FollowingHeir): number {

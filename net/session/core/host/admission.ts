@@ -13,7 +13,7 @@ import {
   type FrameOf,
   type Hello,
 } from "../wire/frames.ts";
-import { clashes, lackOfRoom, newMachine, reloadedMachine } from "./seating.ts";
+import { carriedOverMachine, clashes, lackOfRoom, newMachine, reloadedMachine } from "./seating.ts";
 
 /** The seats that a device had before its page reloaded. */
 interface FormerSeats {
@@ -194,9 +194,10 @@ export class Admission {
     const device = deviceOf(applicant, hello);
     const facts = { ...verdict, device, hasWebRtc: hello.hasWebRtc, path: links.get(address)!.path };
     let record;
-    if (!request) record = { ...hello.former!, ...facts, connected: true };
+    if (!request) record = carriedOverMachine(lobby, hello.former!, facts);
     else if (former) record = reloadedMachine(former.machine, facts, hello.members);
     else record = newMachine(facts, hello.members, lobby.nextId);
+    if (!record) return this.#refuse(applicant, "connection-lost");
 
     const keptSeats = former && machineAt(lobby, former.address);
     const hasRoom = keptSeats && seatsOn(keptSeats) >= seatsOn(record);

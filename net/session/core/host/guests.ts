@@ -2,9 +2,13 @@ import { Backoff } from "../backoff.ts";
 import { machineAt, type Lobby } from "../lobby.ts";
 import type { Machine, StatisticsRow } from "../machine.ts";
 import { diff, patch } from "../patch.ts";
+import { INTERRUPTED_AFTER } from "../timing.ts";
 import type { FrameOf, GameEvent } from "../wire/frames.ts";
 import { Backlog } from "./backlog.ts";
 import { GuestStream } from "./guest-stream.ts";
+
+/** A guest that was silent may have been on the other side of a partition. It says so within this time. */
+const DOUBT = 5000;
 
 /** How a guest stands to this host. */
 export type GuestState =
@@ -21,6 +25,7 @@ export class Guests {
   readonly #backlog = new Backlog();
   /** The last reliable event taken from each machine, by channel. A guest sends them again on each new stream. */
   readonly #sequences = new Map<string, number[]>();
+  #doubtUntil = -Infinity;
   readonly #statistics = new Map<string, StatisticsRow>();
 
   constructor(machine: Machine) {
@@ -129,8 +134,13 @@ export class Guests {
   /** Learns which events everyone has, and lets their senders forget them. */
   confirmEvents(): void {
     const machine = this.#machine;
-    // A machine that no one knows of may yet turn up, and need them all.
-    let confirmed = machine.sessionTime < machine.lobby.mergeUntil ? 0 : this.#backlog.last;
+    const isAnySilent = this.streams.some(
+      ({ address }) => machine.links.get(address)!.silence > INTERRUPTED_AFTER,
+    );
+    if (isAnySilent) this.#doubtUntil = machine.now + DOUBT;
+    // A machine that this host knows nothing of may yet turn up, and need them all.
+    const mayMerge = machine.now < this.#doubtUntil || machine.sessionTime < machine.lobby.mergeUntil;
+    let confirmed = mayMerge ? 0 : this.#backlog.last;
     for (const state of this.#states.values()) {
       if (state.name === "served") state.stream.mark(this.#backlog.last);
       if (state.name !== "away")

@@ -1,13 +1,11 @@
 import { LobbyError } from "../../lobby-error.ts";
 import type { HostStatus, JoinRequest, Note } from "../../rendezvous.ts";
-import type { LeaveReason } from "../../types.ts";
 import {
   departureOf,
   heirsOf,
   machineAt,
   membersOf,
   withMachine,
-  withoutMachine,
   type Lobby,
   type LocalMember,
 } from "../lobby.ts";
@@ -16,7 +14,7 @@ import { diff } from "../patch.ts";
 import type { Goodbye, Verdict } from "../ports.ts";
 import type { Role, Takeover, Transitions } from "../role.ts";
 import { playerOf } from "../roster.ts";
-import { IDS_KEPT_FOR, INTERRUPTED_AFTER, RELOAD_WAIT, SEAT_KEPT_FOR, TICK } from "../timing.ts";
+import { SEAT_KEPT_FOR, TICK } from "../timing.ts";
 import {
   ProtocolError,
   type EventFrame,
@@ -27,16 +25,16 @@ import {
 } from "../wire/frames.ts";
 import { MAX_BANNED } from "../wire/lobby-shape.ts";
 import { Admission, type Newcomer } from "./admission.ts";
+import { Attendance } from "./attendance.ts";
 import { Guests } from "./guests.ts";
 import { Lister } from "./lister.ts";
-import { mustYield, Rivals } from "./rivals.ts";
+import { Rivals } from "./rivals.ts";
 import { byId, withMembers, withNewcomer } from "./seating.ts";
 
-const CONFIRM_EVERY = 1000;
+const CONFIRM_EVERY = 2000;
 /** Each guest is sent every guest's figures, so a large lobby gets them less often. */
 const MEASURE_EVERY = 1000;
 const MEASURE_EVERY_PER_GUEST = 125;
-const LOCATE_EVERY = 2000;
 /** How soon a guest that is behind with the state is looked at again. */
 const CATCH_UP_TICK = 10;
 
@@ -48,10 +46,10 @@ export class Host implements Role {
   readonly #admission: Admission;
   readonly #lister: Lister;
   readonly #rivals: Rivals;
-  readonly #isConfirmed: boolean;
+  readonly #attendance: Attendance;
   /** Whether it has everyone's private state from a host. If not, each guest brings its own. */
   readonly #hasPrivateStates: boolean;
-  readonly #dueAt = { watch: 0, confirm: 0, measure: 0, locate: 0 };
+  readonly #dueAt = { watch: 0, confirm: 0, measure: 0 };
   #hasStateChanged = false;
 
   /** `takeover` is absent for the host that founds the lobby. */
@@ -60,12 +58,12 @@ export class Host implements Role {
     this.#transitions = transitions;
     this.#guests = new Guests(machine);
     this.#lister = new Lister(machine);
-    this.#rivals = new Rivals(machine);
+    this.#rivals = new Rivals(machine, this.#guests, this.#lister, takeover?.isConfirmed ?? true);
     this.#admission = new Admission(machine, {
       silenceOf: (address) => this.#guests.silenceOf(address),
       seat: (newcomer) => this.#seat(newcomer),
     });
-    this.#isConfirmed = takeover?.isConfirmed ?? true;
+    this.#attendance = new Attendance(machine, this.#guests, (next) => this.commit(next));
     this.#hasPrivateStates = !takeover || !!takeover.handedOver;
     machine.state.lead(`${takeover?.epoch ?? 0}:${machine.record.number}:${machine.record.reloads}`);
     if (takeover) this.#takeOver(takeover);
@@ -75,8 +73,6 @@ export class Host implements Role {
 
   commit(next: Lobby): void {
     this.#guests.commit(next);
-    for (const id of this.#machine.privateStates.keys())
-      if (!this.#machine.roster.get(id)) this.#machine.privateStates.delete(id);
     this.#lister.update();
   }
 
@@ -105,7 +101,7 @@ export class Host implements Role {
     const { lobby } = this.#machine;
     const { device, identity } = lobby.machines[address]!;
     const banned = [...lobby.banned, device, ...(identity === null ? [] : [identity])].slice(-MAX_BANNED);
-    this.#remove(address, "kicked", { ...lobby, banned }, detail);
+    this.#attendance.remove(address, "kicked", { ...lobby, banned }, detail);
   }
 
   isServing(address: string): boolean {
@@ -160,17 +156,16 @@ export class Host implements Role {
 
   receiveStatus(from: string, status: Status, isTold: boolean): void {
     const machine = this.#machine;
-    this.#rivals.noteAnswer(from, status);
-    const other = status.claim ? from : status.standing === "following" ? status.host : machine.address;
-    if (
-      other !== machine.address &&
-      !machine.goodbyes.has(other) &&
-      (status.claim || machine.relationTo(from) === "member")
-    )
-      this.#rivals.add(other);
-    if (status.wantsReply) this.#report(from, false, isTold);
-    if (status.claim) this.#meetRival(from, status);
-    else this.#tellDeparted(from);
+    const mustYield = this.#rivals.receiveStatus(from, status, isTold);
+    if (mustYield) {
+      this.handOver(from, null);
+      return this.#transitions.follow(from);
+    }
+    // A rival's guests may have seats that this host knows nothing of.
+    const mergeUntil = machine.sessionTime + SEAT_KEPT_FOR;
+    if (status.claim && machine.lobby.mergeUntil < mergeUntil - SEAT_KEPT_FOR / 2)
+      this.commit({ ...machine.lobby, mergeUntil });
+    if (!status.claim && departureOf(machine.lobby, from)) this.#attendance.turnAway(from);
   }
 
   receiveNote(from: string, note: Note): void {
@@ -207,7 +202,7 @@ export class Host implements Role {
     if (this.#guests.all.has(from) || this.#admission.has(from)) return true;
     if (this.#machine.relationTo(from) === "stranger" && sessionTime < lobby.mergeUntil)
       this.#admission.expect(from);
-    else this.#tellDeparted(from, true);
+    else this.#attendance.turnAway(from);
     return this.#admission.has(from);
   }
 
@@ -219,8 +214,8 @@ export class Host implements Role {
     if (!this.#guests.all.has(address)) {
       if (how !== "replaced") this.#admission.forget(address);
     } else if (how === "left" || how === "away")
-      this.commit(this.#afterGoodbye(this.#machine.lobby, address, how));
-    else if (how === "failed") this.#remove(address, "connection-lost");
+      this.commit(this.#attendance.afterGoodbye(this.#machine.lobby, address, how));
+    else if (how === "failed") this.#attendance.remove(address, "connection-lost");
     else if (this.#guests.streamOf(address)) this.#guests.await(address, this.#machine.now);
   }
 
@@ -233,14 +228,14 @@ export class Host implements Role {
     this.#hasStateChanged = false;
     if (now >= due.watch) {
       due.watch = now + TICK;
-      this.#watchGuests();
-      for (const [address, mayTell] of this.#rivals.due()) this.#report(address, true, mayTell);
+      this.#attendance.check();
+      this.#rivals.announce();
       this.#lister.update();
     }
     if (now >= due.confirm) {
       due.confirm = now + CONFIRM_EVERY;
       this.#guests.confirmEvents();
-      this.#forgetDepartedSeats();
+      this.#attendance.forgetDeparted();
     }
     if (now >= due.measure) {
       due.measure = now + Math.max(MEASURE_EVERY, MEASURE_EVERY_PER_GUEST * this.#guests.all.size);
@@ -268,10 +263,14 @@ export class Host implements Role {
         other,
         now - (!connected && links.get(other)?.isOpen ? links.get(other)!.silence : 0),
       );
-      if (goodbyes.has(other)) lobby = this.#afterGoodbye(lobby, other, goodbyes.get(other)!);
+      if (goodbyes.has(other)) lobby = this.#attendance.afterGoodbye(lobby, other, goodbyes.get(other)!);
     }
     this.commit(lobby);
-    for (const [id, value] of handedOver ?? []) machine.setPrivateState(id, value);
+    for (const [id, value] of handedOver ?? []) {
+      // Those who have left may be reloading.
+      if (machine.roster.get(id)) machine.setPrivateState(id, value);
+      else machine.privateStates.set(id, value);
+    }
     if (machine.local.compare(machine.record)) this.sendMembers();
     else machine.answerSeatRequests();
     for (const event of machine.outbox.takeAll())
@@ -324,6 +323,15 @@ export class Host implements Role {
     // The old stream must end first, or the guest would be sent this change twice.
     this.#guests.await(address, machine.now);
     this.#outrank(follow.epoch);
+    // The guest has told its game that these have left. This host missed it, and would bring them back.
+    for (const [other, goodbye] of follow.goodbyes) {
+      if (
+        this.#guests.all.get(other)?.name === "awaited" &&
+        other !== address &&
+        !machine.links.isLive(other)
+      )
+        this.commit(this.#attendance.afterGoodbye(machine.lobby, other, goodbye));
+    }
     this.commit(
       withMachine(machine.lobby, address, { connected: true, path: machine.links.get(address)!.path }),
     );
@@ -355,116 +363,6 @@ export class Host implements Role {
       return { ...member, data: ports.checkPlayerData(member.data, player) ?? known?.data ?? {} };
     });
     this.commit(withMembers(lobby, address, checked, revision));
-  }
-
-  #afterGoodbye(lobby: Lobby, address: string, goodbye: "left" | "away"): Lobby {
-    const machine = goodbye === "away" ? lobby.machines[address]! : null;
-    if (!machine || lobby.settings.open)
-      return withoutMachine(lobby, address, { reason: "left", at: this.#machine.sessionTime, machine });
-    this.#guests.setAway(address);
-    return withMachine(lobby, address, { connected: false });
-  }
-
-  #remove(
-    address: string,
-    reason: Exclude<LeaveReason, "left">,
-    lobby = this.#machine.lobby,
-    detail = "",
-  ): void {
-    this.#machine.send(address, { type: "end", reason, detail });
-    this.commit(withoutMachine(lobby, address, { reason, at: this.#machine.sessionTime, machine: null }));
-  }
-
-  #watchGuests(): void {
-    const machine = this.#machine;
-    let isAnySilent = false;
-    for (const [address, state] of this.#guests.all) {
-      const record = machine.lobby.machines[address]!;
-      const silence = this.#guests.silenceOf(address);
-      if (state.name === "away") {
-        const departure = { reason: "left", at: machine.sessionTime, machine: record } as const;
-        if (machine.since(state.since) > RELOAD_WAIT)
-          this.commit(withoutMachine(machine.lobby, address, departure));
-      } else if (silence > SEAT_KEPT_FOR || this.#guests.hasOverflowed(address))
-        this.#remove(address, "connection-lost");
-      else {
-        const connected = silence <= INTERRUPTED_AFTER && (state.name === "served" || record.connected);
-        const path = connected && state.name === "served" ? machine.links.get(address)!.path : record.path;
-        if (connected !== record.connected || path !== record.path)
-          this.commit(withMachine(machine.lobby, address, { connected, path }));
-        if (state.name === "awaited") this.#report(address, true, state.telling.take(machine.now));
-        else if (this.#rivals.isAny) this.#report(address, true, false);
-        isAnySilent ||= state.name === "served" && !connected;
-      }
-    }
-    if (!isAnySilent || machine.now < this.#dueAt.locate) return;
-    // The silence may be this end's. Asking the directory shows whether its socket has died, or there is an heir.
-    this.#dueAt.locate = machine.now + LOCATE_EVERY;
-    machine.ports.locate(machine.lobby.seed);
-  }
-
-  #forgetDepartedSeats(): void {
-    const machine = this.#machine;
-    for (const [address, departure] of Object.entries(machine.lobby.departures)) {
-      if (departure.machine && machine.sessionTime - departure.at > IDS_KEPT_FOR)
-        this.commit(withoutMachine(machine.lobby, address, { ...departure, machine: null }));
-    }
-  }
-
-  #report(to: string, wantsReply: boolean, mayTell: boolean): void {
-    const claim = {
-      ...this.#rivals.count(to),
-      isServing: !!this.#guests.streamOf(to),
-      isConfirmed: this.#isConfirmed,
-      isListed: this.#lister.isListed,
-    };
-    const status = {
-      standing: "hosting",
-      host: this.#machine.address,
-      wantsReply,
-      heir: null,
-      claim,
-    } as const;
-    this.#machine.sendStatus(to, status, mayTell);
-  }
-
-  /** Tells a machine that has lost its seat why. With `always`, a stranger is told that it has none. */
-  #tellDeparted(address: string, always = false): void {
-    const machine = this.#machine;
-    const departure = departureOf(machine.lobby, address);
-    if (!departure && !always) return;
-    const frame = {
-      type: "end",
-      reason: departure?.reason === "kicked" ? "kicked" : "connection-lost",
-      detail: "",
-    } as const;
-    if (machine.links.isLive(address)) machine.send(address, frame);
-    else machine.tell(address, frame);
-  }
-
-  #meetRival(address: string, { claim, epoch, relation }: Status): void {
-    const machine = this.#machine;
-    const { size, isUnanimous } = this.#rivals.count(address);
-    // Its guests may have seats that this host knows nothing of.
-    const mergeUntil = machine.sessionTime + SEAT_KEPT_FOR;
-    if (machine.lobby.mergeUntil < mergeUntil - SEAT_KEPT_FOR / 2)
-      this.commit({ ...machine.lobby, mergeUntil });
-    if (size === null || claim!.size === null) return;
-    const own = {
-      ...{ address: machine.address, epoch: machine.lobby.epoch, relation: machine.relationTo(address) },
-      ...{ size, isUnanimous, isConfirmed: this.#isConfirmed, isListed: this.#lister.isListed },
-    };
-    const rival = {
-      ...claim!,
-      size: claim!.size,
-      address,
-      epoch,
-      relation,
-      isListed: this.#lister.holder === address,
-    };
-    if (!mustYield(own, rival)) return;
-    this.handOver(address, null);
-    this.#transitions.follow(address);
   }
 
   /** Raises the epoch, so that this host's copy of the lobby counts as the newest. */

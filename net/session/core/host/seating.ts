@@ -2,6 +2,7 @@ import {
   addressOf,
   countPlayers,
   countSpectators,
+  DEDICATED_ID,
   machineAt,
   membersOf,
   seatsOn,
@@ -12,6 +13,7 @@ import {
   type MachineRecord,
   type Member,
 } from "../lobby.ts";
+import { MAX_MEMBERS, MAX_RELOADS, playerData } from "../wire/lobby-shape.ts";
 
 /** Why the lobby has no place for so many more players, or with 0 for a spectator. */
 export function lackOfRoom(
@@ -60,17 +62,30 @@ export function reloadedMachine(
   const members = membersOf(former).map((member, index) => ({
     ...member,
     name: given[index]?.name ?? member.name,
-    data: { ...given[index]?.data, ...member.data },
+    data: [{ ...given[index]?.data, ...member.data }].find(playerData) ?? member.data,
   }));
   const account = facts.account ?? former.account;
   return {
     ...former,
     ...facts,
     account,
-    reloads: former.reloads + 1,
+    reloads: Math.min(former.reloads + 1, MAX_RELOADS),
     connected: true,
     members: byId(members),
   };
+}
+
+/** A machine that says an earlier host seated it. Undefined if no host could have given it those ids. */
+export function carriedOverMachine(
+  lobby: Lobby,
+  former: MachineRecord,
+  facts: MachineFacts,
+): MachineRecord | undefined {
+  const { number, reloads, revision } = former;
+  const members = membersOf(former).map((member) => memberOf(member.id, member));
+  const ids = [number, ...members.map(({ id }) => id)];
+  if (ids.some((id) => id === DEDICATED_ID || id > lobby.nextId + MAX_MEMBERS)) return undefined;
+  return { ...facts, number, reloads, revision, refusal: null, connected: true, members: byId(members) };
 }
 
 /** Adds a machine, in place of the one at `replaced` if there is one. */

@@ -125,6 +125,7 @@ const privateState = passing(checkPrivateState);
 const privateStates = listOf(tuple(count, privateState), MAX_MEMBERS);
 /** A machine's number, then the figures of `PlayerStatistics`. */
 const statistics = listOf(tuple(count, finite, finite, finite, finite, finite, finite), MAX_MEMBERS);
+const goodbyes = listOf(tuple(address, oneOf("left", "away")), MAX_MEMBERS);
 const seen = listOf(tuple(count, channel, sequence), MAX_MEMBERS * MAX_CHANNELS);
 
 /**
@@ -140,7 +141,7 @@ export const FIELDS = {
   /** Guest to host: the players that it wants to have. */
   members: { revision: count, members: localMembers },
   /** A guest with a seat asks a host for a new stream. */
-  follow: { stream, epoch: count, position, privateStates },
+  follow: { stream, epoch: count, position, privateStates, goodbyes },
   end: { reason: text(MAX_NAME), detail: text(MAX_TEXT) },
   unfollow: { stream },
   /** The answer to `follow` of a host that does not know the guest. */

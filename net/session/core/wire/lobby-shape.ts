@@ -33,15 +33,20 @@ import {
 /** When two sides of a partition merge, a lobby can hold more than its limits for a while. */
 export const MAX_MEMBERS = 2 * (MAX_PLAYERS + MAX_SPECTATORS);
 export const MAX_BANNED = 256;
+export const MAX_RELOADS = 2 ** 20;
 const MAX_IDENTITY = 256;
 
 export const count = whole(0, 2 ** 31);
 export const address = text(MAX_NAME);
 
+export const playerData = remembering(
+  passing((data) => checkRecord("playerData", data, MAX_PLAYER_DATA_BYTES)),
+);
+
 const localMemberFields = {
   slot: count,
   name: text(MAX_PLAYER_NAME, 1),
-  data: remembering(passing((data) => checkRecord("playerData", data, MAX_PLAYER_DATA_BYTES))),
+  data: playerData,
   isSeated: flag,
 };
 
@@ -64,7 +69,7 @@ export const machineRecord = remembering(
   object<MachineRecord>({
     number: count,
     device: text(MAX_NAME),
-    reloads: whole(0, 2 ** 20),
+    reloads: whole(0, MAX_RELOADS),
     hasWebRtc: flag,
     connected: flag,
     path: oneOf("local", "direct", "turn", "relay"),

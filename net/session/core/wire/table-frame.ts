@@ -1,3 +1,4 @@
+import { Encoder } from "@msgpack/msgpack";
 import { decodeValue, encodeValue } from "../../../codec/index.ts";
 import { FIELDS, ProtocolError, type TableFrame } from "./frames.ts";
 import type { Shape } from "./shape.ts";
@@ -9,9 +10,15 @@ const LAYOUTS = Object.entries(FIELDS).map(([type, fields], index) => ({
 }));
 const LAYOUT_OF = new Map(LAYOUTS.map((layout) => [layout.type, layout]));
 
+/** For the small frames, which are most. What a frame holds has been checked on its way into the session. */
+const encoder = new Encoder({ ignoreUndefined: true });
+/** An encoder keeps its largest buffer. */
+const LARGE = new Set(["welcome", "copy", "handover", "follow"]);
+
 export function encodeTableFrame(frame: TableFrame): Uint8Array {
   const { index, fields } = LAYOUT_OF.get(frame.type)!;
-  return encodeValue([index, ...fields.map(([key]) => (frame as Record<string, unknown>)[key])]);
+  const values = [index, ...fields.map(([key]) => (frame as Record<string, unknown>)[key])];
+  return LARGE.has(frame.type) ? encodeValue(values) : encoder.encode(values);
 }
 
 /** Throws unless every field has its type and is within its limits. */

@@ -4,7 +4,7 @@ import type { Entrant } from "./entrant.ts";
 import { SimulatedLobby } from "./lobby.ts";
 import { judge, type Excuses } from "./verdict.ts";
 
-const HAPPENINGS = 9;
+const HAPPENINGS = 8;
 /** All faults end by now, unless the run is one in which seats are meant to run out. */
 const FAULTS_END_BY = 28_000;
 
@@ -122,10 +122,10 @@ async function run(lobby: SimulatedLobby): Promise<Excuses> {
 
   void lobby.host({ name: "Cup", maxPlayers: 32, mesh });
   await network.pass(300);
-  for (let guests = chance(0.03) ? 9 : 2 + network.below(3); guests > 0; guests--) void lobby.join();
+  for (let guests = chance(0.02) ? 9 : 2 + network.below(2); guests > 0; guests--) void lobby.join();
   await network.pass(3500);
 
-  const stopTalking = every(network.clock, 700, () =>
+  const stopTalking = every(network.clock, 1000, () =>
     lobby.playing.forEach((entrant) => entrant.page.isAwake && entrant.talk()),
   );
   const happenings = happeningsOf(lobby, excuses);

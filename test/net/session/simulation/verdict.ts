@@ -27,6 +27,9 @@ function* judgeGroup(group: Entrant[]): Generator<string> {
   const hosts = group.filter(({ session }) => session.isHost);
   if (hosts.length !== 1) return yield `${group.map(({ page }) => page.name)} have ${hosts.length} hosts`;
   const host = hosts[0]!;
+  const { players, spectators } = host.session;
+  if (new Set([...players, ...spectators].map(({ machine }) => machine)).size !== group.length)
+    return yield `${host.page.name} has seats for ${[...players, ...spectators].map(({ name }) => name)}`;
   const seated = group
     .flatMap(({ session }) => (session.mine.length > 0 ? session.mine : [session.me]).map(({ id }) => id))
     .sort();

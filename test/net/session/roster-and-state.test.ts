@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { decodeValue, encodeValue } from "solid-paddock/net";
 import { expect, test, vi } from "vitest";
 import { diff, patch, type Change } from "../../../net/session/core/patch.ts";
-import { createWorld, names, noticed, pass, settle } from "./world.ts";
+import { clock, createWorld, names, noticed, pass, settle } from "./world.ts";
 
 test("everyone sees the same roster, and hears who joins and leaves", async () => {
   const world = createWorld();
@@ -139,12 +139,12 @@ test("a dedicated host takes no seat, and its lobby ends with it", async () => {
 
 test("closing the directories leaves no timer but the server's", async () => {
   const world = createWorld();
-  const idle = vi.getTimerCount();
+  const idle = clock.pending;
   const { machines, sessions } = await world.lobby(3);
   await settle(Promise.all(machines.map((machine) => machine.close())));
   await pass(1000);
   expect(sessions.map((session) => session.status)).toEqual(["closed", "closed", "closed"]);
-  expect(vi.getTimerCount()).toBe(idle);
+  expect(clock.pending).toBe(idle);
 });
 
 test("patching with a difference gives the new value and leaves the old one alone", () => {
