@@ -35,10 +35,13 @@ const chosen = process.argv.slice(2);
 for (const [name, title] of Object.entries(names)) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
   const open = (count: number): Promise<number> => page.evaluate(`bench.open("${name}", ${count})`);
-  // Each size has its own run, so that the short list is not charged for collecting the long one's garbage.
-  const short = await medianOf(() => open(FEW));
+  // The short list is timed before and after the long one, and its better figure counts: at first the code is not yet
+  // optimised, and later it may be charged for collecting the long one's garbage.
+  const before = await medianOf(() => open(FEW));
   const long = await medianOf(() => open(MANY));
+  const short = Math.min(before, await medianOf(() => open(FEW)));
 
+  await open(MANY);
   let most = 0;
   for (const key of ["Home", "PageDown", "PageDown", "PageDown", "End"]) {
     await page.keyboard.press(key);
