@@ -28,6 +28,11 @@ const preview: Preview = {
   initialGlobals: { players: "1", skin: "default", language: "en" },
   parameters: {
     layout: "fullscreen",
+    // For stories that draw their own Paddocks.
+    paddockFor: (globals: { skin: string; language: string }) => ({
+      skin: skins[globals.skin]?.skin,
+      language: languages[globals.language]?.language,
+    }),
     backgrounds: { disable: true },
     // Storybook would take a prop such as `alternateBackground` for a colour.
     controls: { matchers: { color: /color$/i } },

@@ -35,7 +35,7 @@ export async function buildCompiled(dist: string, target: "browser" | "node"): P
       ssr: isForNode,
       minify: false,
       target: "esnext",
-      lib: { entry: ["index.js", "src/testing/index.js"], formats: ["es"] },
+      lib: { entry: ["index.js", "components/testing/index.js"], formats: ["es"] },
       rolldownOptions: {
         makeAbsoluteExternalsRelative: false,
         // The comments would name the folder that it was built in.

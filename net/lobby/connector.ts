@@ -11,11 +11,12 @@ const provokeCollection = (): unknown => new ArrayBuffer(128 << 20);
 
 export type Connector = (iceServers?: RTCIceServer[]) => RTCPeerConnection | undefined;
 
-export async function loadConnector({
-  webRtc,
-  iceServers = [],
-  iceTransportPolicy = "all",
-}: GameOptions): Promise<Connector> {
+/** Under this key a simulation's options carry a `Connector`, which takes the place of the platform's WebRTC. */
+export const CONNECTOR = Symbol.for("paddock.connector");
+
+export async function loadConnector(options: GameOptions & { [CONNECTOR]?: Connector }): Promise<Connector> {
+  const { webRtc, iceServers = [], iceTransportPolicy = "all" } = options;
+  if (options[CONNECTOR] && webRtc !== false) return options[CONNECTOR];
   const WebRtc = webRtc === false ? undefined : await loadWebRtc();
   const create = (more: RTCIceServer[] = []) =>
     WebRtc && new WebRtc({ iceServers: [...iceServers, ...more], iceTransportPolicy });

@@ -1,6 +1,8 @@
 import type { HostOptions } from "../enet/index.ts";
 import type { Identity } from "../session/identity/index.ts";
 import type { Compression, HostingOptions, JoiningOptions, Session, Untyped } from "../session/types.ts";
+import type { UntypedRequests } from "../session/requests/index.ts";
+import type { WithSchemas } from "../session/schemas/index.ts";
 import type { Clock } from "../transport/clock.ts";
 import type { LobbyFilter, LobbyPage, LobbyQuery } from "./query/types.ts";
 
@@ -67,26 +69,26 @@ export interface Directory {
     onError?: (error: Error) => void,
   ): () => void;
   /** Opens a lobby, with this machine as its host. */
-  host<Events = Untyped, State = Untyped, Data = Untyped>(
-    options: HostingOptions<NoInfer<State>, NoInfer<Data>>,
-  ): Promise<Session<Events, State, Data>>;
+  host<Events = Untyped, State = Untyped, Data = Untyped, Requests = UntypedRequests>(
+    options: HostingOptions<NoInfer<State>, NoInfer<Data>> & WithSchemas<Events, Data, Requests>,
+  ): Promise<Session<Events, State, Data, Requests>>;
   /** Joins a listed lobby by its `id`. */
-  join<Events = Untyped, State = Untyped, Data = Untyped>(
+  join<Events = Untyped, State = Untyped, Data = Untyped, Requests = UntypedRequests>(
     lobbyId: string,
-    options?: JoiningOptions<NoInfer<Data>>,
-  ): Promise<Session<Events, State, Data>>;
+    options?: JoiningOptions<NoInfer<Data>> & WithSchemas<Events, Data, Requests>,
+  ): Promise<Session<Events, State, Data, Requests>>;
   /** Joins any lobby by its code, in any case, or by a whole invite link. */
-  joinByCode<Events = Untyped, State = Untyped, Data = Untyped>(
+  joinByCode<Events = Untyped, State = Untyped, Data = Untyped, Requests = UntypedRequests>(
     code: string,
-    options?: JoiningOptions<NoInfer<Data>>,
-  ): Promise<Session<Events, State, Data>>;
+    options?: JoiningOptions<NoInfer<Data>> & WithSchemas<Events, Data, Requests>,
+  ): Promise<Session<Events, State, Data, Requests>>;
   /**
    * Joins the fullest open lobby that has no password and has room for all of this machine's players, or hosts
    * one. A spectator gets the fullest lobby, open or not, and `unknown-lobby` if there is none.
    */
-  quickPlay<Events = Untyped, State = Untyped, Data = Untyped>(
-    options?: QuickPlayOptions<NoInfer<State>, NoInfer<Data>>,
-  ): Promise<Session<Events, State, Data>>;
+  quickPlay<Events = Untyped, State = Untyped, Data = Untyped, Requests = UntypedRequests>(
+    options?: QuickPlayOptions<NoInfer<State>, NoInfer<Data>> & WithSchemas<Events, Data, Requests>,
+  ): Promise<Session<Events, State, Data, Requests>>;
   /** Leaves its sessions and disconnects. */
   close(): Promise<void>;
 }

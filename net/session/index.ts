@@ -18,14 +18,7 @@ export {
   type RequestPayload,
   type UntypedRequests,
 } from "./requests/index.ts";
-export type {
-  EventsOf,
-  InvalidData,
-  PlayerDataOf,
-  RequestsOf,
-  SchemaOutput,
-  Schemas,
-} from "./schemas/index.ts";
+export type { EventsOf, InvalidData, Schemas, UntypedSchemas, WithSchemas } from "./schemas/index.ts";
 export type {
   Admitted,
   Authenticator,

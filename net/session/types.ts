@@ -2,7 +2,7 @@ import type { Delivery } from "../enet/index.ts";
 import type { StateChange, StateHints } from "../state/index.ts";
 import type { LobbyError } from "./lobby-error.ts";
 import type { Requesting, UntypedRequests } from "./requests/types.ts";
-import type { InvalidData, Schemas } from "./schemas/types.ts";
+import type { InvalidData, UntypedSchemas } from "./schemas/types.ts";
 
 /** What events, state and player data are when a game declares no types for them. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -156,7 +156,7 @@ export interface PlayerOptions<Data = Untyped> {
   /** Milliseconds; 10,000 by default, and 60,000 with "pre-login". */
   authenticationTimeout?: number;
   /** Checks events, requests and player data as they arrive. What fails is dropped, with an `invalid` notice. */
-  schemas?: Schemas;
+  schemas?: UntypedSchemas;
 }
 
 /** What `host` takes. */

@@ -8,6 +8,18 @@ const RETRY_INTERVAL = 200;
 const ICE_TIMEOUT = 15_000;
 const HANDSHAKE_PACKET = new Uint8Array(100);
 
+/** An invitation keeps only these lines of a description. Nothing is ever sent to the candidate's address. */
+const describe = (userName: string): string =>
+  [
+    "v=0",
+    `a=ice-ufrag:${userName}`,
+    "a=ice-pwd:simulatedsimulatedsimulated",
+    `a=fingerprint:sha-256 ${Array(32).fill("00").join(":")}`,
+    "a=mid:0",
+    "a=candidate:1 1 udp 1 127.0.0.1 9 typ host",
+    "",
+  ].join("\r\n");
+
 class SimulatedChannel extends EventTarget {
   readonly ordered = false;
   readonly maxRetransmits = 0;
@@ -29,7 +41,7 @@ class SimulatedChannel extends EventTarget {
   }
 }
 
-/** What the connections of one network share. A description is the key of its connection here. */
+/** What the connections of one network share. A connection's key here is its ICE user name. */
 interface Registry {
   network: SimulatedNetwork;
   connections: Map<string, SimulatedConnection>;
@@ -44,7 +56,7 @@ class SimulatedConnection extends EventTarget {
   localDescription: { sdp: string } | null = null;
   readonly #registry: Registry;
   readonly #address: string;
-  readonly #description: string;
+  readonly #userName: string;
   readonly #channel = new SimulatedChannel(
     (data) => this.#send(data, (remote) => remote.#receive(data)),
     () => this.close(),
@@ -58,8 +70,8 @@ class SimulatedConnection extends EventTarget {
     super();
     this.#registry = registry;
     this.#address = address;
-    this.#description = `v=0\r\ns=simulated-${++registry.count}\r\n`;
-    registry.connections.set(this.#description, this);
+    this.#userName = `simulated${++registry.count}`;
+    registry.connections.set(this.#userName, this);
   }
 
   /** Only the unreliable channel is simulated. A link does without the other. */
@@ -69,14 +81,14 @@ class SimulatedConnection extends EventTarget {
   }
 
   async setLocalDescription(): Promise<void> {
-    this.localDescription = { sdp: this.#description };
+    this.localDescription = { sdp: describe(this.#userName) };
     this.iceGatheringState = "complete";
     this.dispatchEvent(new Event("icegatheringstatechange"));
   }
 
   async setRemoteDescription({ sdp }: { sdp: string }): Promise<void> {
     if (this.#channel.readyState === "closed") throw new Error("The connection is closed");
-    this.#remote = this.#registry.connections.get(sdp);
+    this.#remote = this.#registry.connections.get(/ice-ufrag:(\w+)/.exec(sdp)?.[1] ?? "");
     this.#retryUntil(this.#registry.network.now + ICE_TIMEOUT);
   }
 
@@ -89,7 +101,7 @@ class SimulatedConnection extends EventTarget {
 
   #end(): void {
     this.#cancelRetry?.();
-    this.#registry.connections.delete(this.#description);
+    this.#registry.connections.delete(this.#userName);
     this.#channel.enter("closed");
   }
 

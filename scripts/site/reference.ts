@@ -26,7 +26,7 @@ export const ENTRY_POINTS = [
   { name: "solid-paddock/vite", source: "cli/vite", folder: "vite", holds: "The Vite plugin" },
   {
     name: "solid-paddock/testing",
-    source: "src/testing",
+    source: "components/testing",
     folder: "testing",
     holds: "Virtual pads and lobbies",
   },

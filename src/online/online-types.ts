@@ -1,5 +1,5 @@
 import type { Directory, DirectoryOptions, GameOptions, QuickPlayOptions } from "../../net/lobby/index.ts";
-import type { HostingOptions, JoiningOptions, Session, Untyped } from "../../net/session/index.ts";
+import type { HostingOptions, JoiningOptions, Schemas, Session, Untyped } from "../../net/session/index.ts";
 import type { Language } from "../i18n/language.ts";
 import type { KeyValueStorage } from "../storage/stored.ts";
 import type { DirectoryConnection } from "./directory-connection.ts";
@@ -19,7 +19,7 @@ export interface OnlineOptions<E = Untyped, S = Untyped, P = Untyped>
   /** What every join sends, such as `playerData` and `credentials`. */
   joining?: JoiningOptions<P>;
   /** Checks events, requests and player data on arrival, whether this player hosts or joins. */
-  schemas?: JoiningOptions["schemas"];
+  schemas?: Schemas<E, P>;
   /** Where the player's name is kept; `localStorage` by default. */
   storage?: KeyValueStorage;
   /** Where the lobby to return to after a reload is kept; `sessionStorage` by default. */

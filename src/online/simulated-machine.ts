@@ -5,7 +5,7 @@ export interface SimulatedMachine {
   /** Replace the game's own: `connect`, `clock`, `device`, `storage` and so on. */
   readonly options: object;
   /** Tells the test or the story what the game has made. */
-  adopt(kind: "online" | "phones", made: object): void;
+  adopt(kind: "online" | "phones", made: object, options: object): void;
 }
 
 export const SimulatedMachineContext = createContext<SimulatedMachine | null>(null);
@@ -19,6 +19,6 @@ export function onThisMachine<Options extends object, Made extends object>(
   const machine = getOwner() && useContext(SimulatedMachineContext);
   if (!machine) return create(options);
   const made = create({ ...options, ...machine.options });
-  machine.adopt(kind, made);
+  machine.adopt(kind, made, options);
   return made;
 }

@@ -2,13 +2,12 @@
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type UntypedRequests = Record<string, (payload: any) => any>;
 
-/** The payload of a request that is declared as `(payload) => answer`. */
-export type RequestPayload<Request> = Request extends (payload: infer Payload) => unknown ? Payload : never;
+/** The payload of a request, which is declared as `(payload) => answer` or as its payload alone. */
+export type RequestPayload<Request> = Request extends (payload: infer Payload) => unknown ? Payload : Request;
 
-/** The answer to a request that is declared as `(payload) => answer`. */
-export type RequestAnswer<Request> = Request extends (payload: never) => infer Answer
-  ? Awaited<Answer>
-  : never;
+/** The answer to a request. It is untyped where only the payload was declared, as by a schema. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type RequestAnswer<Request> = Request extends (payload: never) => infer Answer ? Awaited<Answer> : any;
 
 /** Options of `session.request`. */
 export interface RequestOptions {

@@ -1,2 +1,2 @@
 export { SchemaChecks } from "./schema-checks.ts";
-export type { EventsOf, InvalidData, PlayerDataOf, RequestsOf, SchemaOutput, Schemas } from "./types.ts";
+export type { EventsOf, InvalidData, Schemas, UntypedSchemas, WithSchemas } from "./types.ts";
