@@ -8,9 +8,9 @@ export interface LocalSeats {
   remove(localPlayer: number): void;
 }
 
-/** "Ace 2" for the second local player at Ace's machine. */
+/** "Ace #2" for the second local player at Ace's machine. */
 export const companionName = (firstName: string, localPlayer: number): string =>
-  `${firstName.slice(0, MAX_PLAYER_NAME - 2)} ${localPlayer + 1}`;
+  `${firstName.slice(0, MAX_PLAYER_NAME - 3)} #${localPlayer + 1}`;
 
 /** `initial` has the local player of each of `session.mine`. Any other seat gets the lowest free number. */
 export function makeLocalSeats(session: Session, initial: readonly number[]): LocalSeats {

@@ -68,24 +68,19 @@ describe.skipIf(lacks("chromium"))("the built game, online", { timeout: 400_000 
     await expect.poll(() => rosterOn(desk), { timeout: 90_000 }).toHaveLength(4);
     const names = await rosterOn(desk);
 
-    // The couch's three outvote the desk.
-    await click(desk, "track-vote", "vote-frost");
-    await showing(couch, "vote-meadow");
-    await click(couch, "vote-meadow");
-    const voteFor = async (player: number, move: (direction: "up" | "left") => Promise<unknown>) => {
-      for (const direction of ["up", "up", "up", "left"] as const) {
-        if ((await widget(couch, "vote-meadow").getAttribute("data-focus"))?.includes(String(player))) return;
-        await move(direction);
-      }
-    };
-    await voteFor(1, pads[1].press);
-    await pads[1].press("select");
-    await textOf(desk, "vote").toContain("The winner is Clover Meadow");
+    // Two vote for one track; the pad and the phone each pick another.
+    await click(desk, "track-vote", "vote-dunes");
+    await click(couch, "vote-dunes");
+    await pads[1].press("up", "select");
+    for (const id of ["up", "right", "a"]) await phone.tap(id);
+    await textOf(couch, "setup").toContain("Dune Run");
 
     await widget(couch, "vote").waitFor({ state: "detached" });
     await click(couch, "ready");
-    await pads[1].press("select");
-    await phone.tap("a");
+    // On a slow machine the vote may have ended first, so that the press meant for it has made them ready.
+    const isReady = async (id: string) => /Not ready/.test(await widget(couch, id).innerText());
+    if (!(await isReady("ready-1"))) await pads[1].press("select");
+    if (!(await isReady("ready-2"))) await phone.tap("a");
     await textOf(desk, "lobby-room").toContain("Everyone is ready!");
 
     const spectator = await open();

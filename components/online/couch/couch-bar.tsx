@@ -7,7 +7,6 @@ import { useStack } from "../../shell/use-stack.ts";
 import { PlayerMark } from "../../widgets/base/player-marks.tsx";
 import { Button } from "../../widgets/button/button.tsx";
 import { failureWords } from "../base/failure-words.ts";
-import { JoinHint } from "./join-hint.tsx";
 import "./couch.css";
 
 /** The lobby room's further local players: a free pad joins, and then has a ready button of its own. */
@@ -54,7 +53,7 @@ export function CouchBar(props: { room: Room }): JSX.Element {
   );
 
   return (
-    <Show when={max() > 1}>
+    <Show when={companions().length > 0}>
       <div class="pd-couch-bar" role="group" aria-label={t("Players at this screen")}>
         <For each={companions()}>
           {(localPlayer) => (
@@ -70,9 +69,6 @@ export function CouchBar(props: { room: Room }): JSX.Element {
             </Button>
           )}
         </For>
-        <Show when={companions().length + 1 < max()}>
-          <JoinHint>{t("Press to join")}</JoinHint>
-        </Show>
       </div>
     </Show>
   );

@@ -6,6 +6,7 @@ import type { Room } from "../../../src/online/room.ts";
 import { Button } from "../../widgets/button/button.tsx";
 import { useStack } from "../../shell/use-stack.ts";
 import { failureWords } from "../base/failure-words.ts";
+import { JoinHint } from "../couch/join-hint.tsx";
 import { PhoneDialog } from "../phone-invite/phone-dialog.tsx";
 
 interface RoomActionsProps {
@@ -23,6 +24,11 @@ export function RoomActions(props: RoomActionsProps): JSX.Element {
   const stack = useStack();
   const isPlaying = (): boolean => props.room.round() !== undefined;
   const missing = (): number => props.minPlayers - props.room.lobby().players;
+  const canPadJoin = (): boolean => {
+    const { open, players, maxPlayers } = props.room.lobby();
+    const hasRoomHere = !props.room.isSpectator() && props.room.mine().length < props.room.maxLocalPlayers;
+    return props.room.maxLocalPlayers > 1 && hasRoomHere && open && players < maxPlayers;
+  };
 
   function situation(): string {
     const { room } = props;
@@ -74,9 +80,14 @@ export function RoomActions(props: RoomActionsProps): JSX.Element {
           </Button>
         )}
       </Show>
-      <p class="pd-online-note" role="status">
-        {situation()}
-      </p>
+      <div class="pd-room-situation">
+        <p class="pd-online-note" role="status">
+          {situation()}
+        </p>
+        <Show when={canPadJoin()}>
+          <JoinHint>{t("Press to join")}</JoinHint>
+        </Show>
+      </div>
       <Show when={isPlaying() && props.room.isHost() && props.onResume}>
         <Button id="resume" onPress={() => props.onResume?.()}>
           {t("Back to the game")}

@@ -52,10 +52,12 @@ function Choice(props: { room: Room; vote: Vote; choice: VoteChoice; text: strin
       aria-pressed={ariaBoolean(isMine())}
       data-winner={props.vote.winner === props.choice.choice}
     >
+      <span class="pd-vote-text">
+        <bdi>{props.text}</bdi>
+      </span>
       <Show when={isMine()}>
         <Glyph name="check" />
       </Show>
-      <bdi>{props.text}</bdi>
       <span class="pd-vote-dots">
         <For each={props.choice.voters.slice(0, 4)}>{(id) => <i style={colorOf(id)} />}</For>
       </span>

@@ -42,13 +42,13 @@ describe("a couch", () => {
     const [ace, bolt] = await newGame({ maxLocalPlayers: 4 }).roomOf("Ace", "Bolt");
     showRoom(bolt);
     const [second, third] = [await joinWithPad(), await joinWithPad()];
-    await roster(ace).toEqual(["Ace", "Bolt", "Bolt 2", "Bolt 3"]);
+    await roster(ace).toEqual(["Ace", "Bolt", "Bolt #2", "Bolt #3"]);
     await expect.poll(() => bolt.players().map((player) => player.localPlayer)).toEqual([undefined, 0, 1, 2]);
     await third.press("select");
     await expect.poll(() => ace.players().map(({ ready }) => ready)).toEqual([false, false, false, true]);
     await second.press("back");
-    await roster(bolt).toEqual(["Ace", "Bolt", "Bolt 3"]);
-    expect([bolt.playerOf(1), bolt.playerOf(2)?.name]).toEqual([undefined, "Bolt 3"]);
+    await roster(bolt).toEqual(["Ace", "Bolt", "Bolt #3"]);
+    expect([bolt.playerOf(1), bolt.playerOf(2)?.name]).toEqual([undefined, "Bolt #3"]);
   });
 
   test("is one player in a game that has not asked for more", async () => {
@@ -74,7 +74,7 @@ describe("a couch", () => {
     await press("Enter");
     await isOn("lobby-room");
     await joinWithPad();
-    await sees("Bolt 2 joined.");
+    await sees("Bolt #2 joined.");
     await press("Escape");
     const small = await game.player("Ace").host({ name: "Duel", maxPlayers: 2 });
     await page.getByText("Duel", { exact: true }).click();
@@ -82,7 +82,7 @@ describe("a couch", () => {
     await press("Enter");
     small.session.update({ maxPlayers: 3 });
     await page.getByText("Duel", { exact: true }).click();
-    await roster(small).toEqual(["Ace", "Bolt", "Bolt 2"]);
+    await roster(small).toEqual(["Ace", "Bolt", "Bolt #2"]);
   });
 
   test("is back in its running game after a reload, and each pad takes its seat again", async () => {
@@ -185,7 +185,7 @@ describe("a vote", () => {
     const tallies = () => expect.poll(() => ace.vote()!.choices.map(({ count }) => count));
     showRoom(bolt, { voteLabel: (text: string) => text.toUpperCase() });
     const pad = await joinWithPad();
-    await sees("Bolt 2 joined.");
+    await sees("Bolt #2 joined.");
     ace.startVote(trackVote);
     await sees("In a tie, the first in the list wins.");
     await click("vote-Dunes");
