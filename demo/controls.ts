@@ -59,9 +59,10 @@ export const actionNames = (t: Translate): Record<string, string> => ({
 });
 
 export const phoneLayout = (t: Translate): PhoneLayout => ({
-  buttons: Object.entries(actionNames(t))
-    .filter(([action]) => !action.startsWith("steer"))
-    .map(([action, label]) => ({ action, label })),
+  buttons: ["item", "drift", "brake", "accelerate"].map((action) => ({
+    action,
+    label: actionNames(t)[action]!,
+  })),
 });
 
 const steering = { steerLeft: "left", steerRight: "right" };

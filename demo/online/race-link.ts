@@ -28,6 +28,7 @@ export function linkRace(
   round: number,
   onResults: (results: Result[]) => void,
 ): RaceLink {
+  const grid = [...race.racers];
   const buffers = new Map<Racer, Interpolator<Pose>>();
   const machineOf = (racer: Racer): number | undefined =>
     (isPlayer(racer) ? session.players.find(({ id }) => id === racer.id) : session.host)?.machine;
@@ -37,11 +38,15 @@ export function linkRace(
   let hasEnded = false;
 
   function assignDrivers(): void {
-    for (const racer of [...race.racers]) {
+    for (const racer of grid) {
       const machine = machineOf(racer);
+      // A player who has left is off the track, until they return.
+      const place = race.racers.indexOf(racer);
+      const isRacing = machine !== undefined || racer.time !== undefined;
+      if (isRacing && place < 0) race.racers.push(racer);
+      if (!isRacing && place >= 0) race.racers.splice(place, 1);
       if (machine === session.me.machine) racer.driver = isPlayer(racer) ? "local" : "computer";
-      else if (machine !== undefined) racer.driver = "remote";
-      else if (racer.time === undefined) race.racers.splice(race.racers.indexOf(racer), 1);
+      else racer.driver = "remote";
       if (racer.driver !== "remote") buffers.delete(racer);
     }
   }

@@ -14,7 +14,9 @@ export interface Result extends Entrant {
 
 export function isOver(race: Race): boolean {
   const times = race.racers.filter(isPlayer).map(({ time }) => time ?? Infinity);
-  return race.time > Math.min(Math.max(...times) + LAP_OF_HONOUR, Math.min(...times) + GRACE);
+  return (
+    times.length > 0 && race.time > Math.min(Math.max(...times) + LAP_OF_HONOUR, Math.min(...times) + GRACE)
+  );
 }
 
 /** Nobody waits for the computer: its karts drive the rest of their race at once, in a copy. */

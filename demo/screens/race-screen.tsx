@@ -96,9 +96,7 @@ export function RaceScreen(props: RaceScreenProps): JSX.Element {
         </div>
       </Show>
       <Show when={racers.length === 0}>
-        <div class="race-caption">
-          {t("You are watching.")} <ButtonHint action="menu">{t("Pause")}</ButtonHint>
-        </div>
+        <p class="race-caption">{t("You are watching.")}</p>
       </Show>
       {props.children}
     </Screen>

@@ -4,6 +4,9 @@ import { lacks } from "../support/needs.ts";
 import { useBuiltGame } from "./built-game.ts";
 import { A_TIME, hudSays, press, resultsOn, rosterOn, showing, textOf, top, widget } from "./game-page.ts";
 
+/** Few pixels, since three races are drawn at once with no graphics card. */
+const COARSE = { deviceScaleFactor: 0.25 };
+
 const click = async (page: Page, ...ids: string[]) => {
   for (const id of ids) await widget(page, id).click();
 };
@@ -30,6 +33,7 @@ describe.skipIf(lacks("chromium"))("the built game, online", { timeout: 400_000 
   async function openPhone(link: string) {
     const context = await browser().newContext({
       viewport: { width: 740, height: 360 },
+      ...COARSE,
       hasTouch: true,
       isMobile: true,
     });
@@ -43,14 +47,15 @@ describe.skipIf(lacks("chromium"))("the built game, online", { timeout: 400_000 
       const touchPoints = [{ x: x + width / 2, y: y + height / 2 }];
       await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints });
     }
-    return { page, hold, tap: (id: string) => widget(page, id).tap() };
+    // Forced, since the stick lies over its four arrows.
+    return { page, hold, tap: (id: string) => widget(page, id).tap({ force: true }) };
   }
 
   test("two pads and a phone, a keyboard and a spectator play a round through a change of host", async () => {
-    const desk = await open();
+    const desk = await open(COARSE);
     await hostRace(desk);
 
-    const couch = await open();
+    const couch = await open(COARSE);
     const pads = [await plugIn(couch), await plugIn(couch)] as const;
     await pads[0].press("right", "right", "select");
     await showing(couch, "lobbies");
@@ -83,7 +88,7 @@ describe.skipIf(lacks("chromium"))("the built game, online", { timeout: 400_000 
     if (!(await isReady("ready-2"))) await phone.tap("a");
     await textOf(desk, "lobby-room").toContain("Everyone is ready!");
 
-    const spectator = await open();
+    const spectator = await open(COARSE);
     await click(spectator, "online");
     await click(desk, "start");
     await textOf(spectator, "lobbies").toContain("Closed");
