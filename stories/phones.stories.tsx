@@ -54,13 +54,13 @@ function WithPhone(props: { layout?: PhoneLayout; typing?: boolean }): JSX.Eleme
     <PhoneController {...game} code={untrack(phones.code)} device="phone" screens={{ hand: Hand }} />
   );
   return (
-    <Screen layout="free">
+    <Screen>
       <div
         style={{
           display: "flex",
           "flex-wrap": "wrap",
           gap: "1em",
-          padding: "1em",
+          width: "100%",
           "justify-content": "center",
         }}
       >
@@ -77,8 +77,8 @@ function WithPhone(props: { layout?: PhoneLayout; typing?: boolean }): JSX.Eleme
         <div
           style={{
             position: "relative",
-            width: "min(740px, 100%)",
-            height: "300px",
+            width: "min(800px, 100%)",
+            height: "280px",
             outline: "6px solid #000",
           }}
         >

@@ -25,6 +25,7 @@ const queries: Record<string, (round: number) => LobbyQuery> = {
   }),
   // The server keeps only its latest filters, so each of these makes it read every lobby.
   "a new search": (round) => ({ search: "Friday cup number".slice(round % 7, 10 + (round % 8)) }),
+  "a new range, sorted by name": (round) => ({ data: { laps: { max: 3 + round } }, sort: "name" }),
 };
 
 await withCleanup(async (onExit) => {
@@ -62,10 +63,19 @@ await withCleanup(async (onExit) => {
     });
   }
 
+  // The round trip is most of those times, and is the same for both, so it flatters their ratio.
+  const floor: number[] = [];
+  for (let round = 0; round < REQUESTS; round++) {
+    const started = performance.now();
+    await large.asker.ask({ type: "list", query: { offset: 1e6 } });
+    floor.push(performance.now() - started);
+  }
+  console.log(`       a request for an empty page takes ${median(floor).toFixed(3)} ms of each of those`);
+
   // Long enough for every connection to be pinged, while a lobby on everyone's page keeps changing.
   const watchers = large.crowd.flatMap(({ guests }) => guests);
   const spreads: number[] = [];
-  for (const end = Date.now() + HOLD; Date.now() < end; await delay(2000)) {
+  for (const end = performance.now() + HOLD; performance.now() < end; await delay(2000)) {
     const started = performance.now();
     const told = Promise.all(
       watchers.map((watcher) => new Promise<void>((resolve) => (watcher.onPage = resolve))),

@@ -21,6 +21,13 @@ interface View {
 /** Every change is tried against each view, so their number is bounded. */
 const MAX_VIEWS = 32;
 
+const searchPart = ({ search = "" }: LobbyQuery): string => search.trim().toLowerCase();
+
+function entryTest(query: LobbyQuery): (entry: Entry) => boolean {
+  const [part, tests] = [searchPart(query), lobbyTests(query)];
+  return ({ searchName, lobby }) => searchName.includes(part) && tests.every((test) => test(lobby));
+}
+
 /** Where the entry is in the view, or would be. */
 function placeIn({ entries, order }: View, entry: Entry): number {
   let [low, high] = [0, entries.length];
@@ -35,6 +42,7 @@ function placeIn({ entries, order }: View, entry: Entry): number {
 /** Answers queries about a set of lobbies. The results of recent queries are kept up to date, not found again. */
 export class LobbyIndex {
   readonly #byId = new Map<string, Entry>();
+  readonly #byNetwork = new Map<string, Set<Entry>>();
   readonly #all: View = { passes: () => true, order: lobbyOrder("created"), entries: [] };
   /** Least recently used first. */
   readonly #views = new Map<string, View>();
@@ -57,6 +65,7 @@ export class LobbyIndex {
     if (entry?.searchName !== former?.searchName) this.#search = undefined;
     if (entry) this.#byId.set(id, entry);
     else this.#byId.delete(id);
+    this.#moveNetwork(former, entry);
     for (const view of [this.#all, ...this.#views.values()]) {
       if (former && view.passes(former)) view.entries.splice(placeIn(view, former), 1);
       if (entry && view.passes(entry)) view.entries.splice(placeIn(view, entry), 0, entry);
@@ -67,7 +76,7 @@ export class LobbyIndex {
   /** `network` is that of the player who asks. Without it, no lobby is nearby. */
   page(query: LobbyQuery, network?: string): LobbyPage {
     const { offset = 0, limit = DEFAULT_PAGE } = query;
-    const entries = this.#viewOf(query, network).entries;
+    const entries = this.#entriesFor(query, network);
     return {
       lobbies: entries.slice(offset, offset + limit).map((entry) => entry.lobby),
       total: entries.length,
@@ -76,29 +85,49 @@ export class LobbyIndex {
 
   /** Every lobby that passes, whatever the query's `offset` and `limit`. */
   matching(query: LobbyQuery, network?: string): LobbyInfo[] {
-    return this.#viewOf(query, network).entries.map((entry) => entry.lobby);
+    return this.#entriesFor(query, network).map((entry) => entry.lobby);
   }
 
-  #viewOf(query: LobbyQuery, network: string | undefined): View {
-    const key = JSON.stringify([{ ...query, offset: 0, limit: 0 }, query.nearby && network]);
-    const view = this.#views.get(key) ?? this.#createView(query, network);
+  #entriesFor(query: LobbyQuery, network: string | undefined): Entry[] {
+    if (!query.nearby) return this.#viewOf(query).entries;
+    // Each network would need a view of its own, and has few lobbies.
+    const nearby = (network !== undefined && this.#byNetwork.get(network)) || [];
+    return [...nearby].filter(entryTest(query)).sort(lobbyOrder(query.sort));
+  }
+
+  #viewOf(query: LobbyQuery): View {
+    const key = JSON.stringify({ ...query, offset: undefined, limit: undefined });
+    const view = this.#views.get(key) ?? {
+      entries: this.#select(query),
+      order: lobbyOrder(query.sort),
+      passes: entryTest(query),
+    };
     this.#views.delete(key);
     this.#views.set(key, view);
     if (this.#views.size > MAX_VIEWS) this.#views.delete(this.#views.keys().next().value!);
     return view;
   }
 
-  #createView(query: LobbyQuery, network: string | undefined): View {
-    const part = (query.search ?? "").trim().toLowerCase();
-    const tests = lobbyTests(query);
-    const passesRest = (entry: Entry) =>
-      (!query.nearby || (network !== undefined && entry.network === network)) &&
-      tests.every((test) => test(entry.lobby));
-    const order = lobbyOrder(query.sort);
-    const named = (this.#search ??= makeNameSearch(this.#all.entries))(part);
+  #select(query: LobbyQuery): Entry[] {
+    const { sort } = query;
+    const hasConditions = lobbyTests(query).length > 0;
+    if (sort) {
+      // Sorting costs the most, so filters share one sorted view.
+      if (hasConditions || searchPart(query)) return this.#viewOf({ sort }).entries.filter(entryTest(query));
+      return this.#all.entries.toSorted(lobbyOrder(sort));
+    }
     // A search is the filter most often new, and by itself needs no look at the lobbies.
-    const entries = query.nearby || tests.length > 0 ? named.filter(passesRest) : named;
-    if (query.sort) entries.sort(order);
-    return { entries, order, passes: (entry) => entry.searchName.includes(part) && passesRest(entry) };
+    const named = (this.#search ??= makeNameSearch(this.#all.entries))(searchPart(query));
+    return hasConditions ? named.filter(entryTest(query)) : named;
+  }
+
+  #moveNetwork(former: Entry | undefined, entry: Entry | undefined): void {
+    if (former?.network !== undefined) {
+      const entries = this.#byNetwork.get(former.network)!;
+      entries.delete(former);
+      if (entries.size === 0) this.#byNetwork.delete(former.network);
+    }
+    if (entry?.network !== undefined)
+      this.#byNetwork.set(entry.network, (this.#byNetwork.get(entry.network) ?? new Set()).add(entry));
   }
 }

@@ -3,7 +3,7 @@ import type { LobbyInfo } from "solid-paddock/net";
 import { expect, test } from "vitest";
 import { LobbyIndex } from "../../../net/lobby/query/lobby-index.ts";
 
-test("through any changes, a remembered filter gives what filtering afresh gives", () => {
+test("through any changes, a remembered query gives what filtering and sorting afresh give", () => {
   // So few letters that a search often spans the end of one name and the start of the next.
   const letter = fc.constantFrom("a", "A", "b");
   const change = fc.record({
@@ -12,12 +12,14 @@ test("through any changes, a remembered filter gives what filtering afresh gives
     players: fc.integer({ min: 1, max: 2 }),
     search: fc.string({ unit: letter, maxLength: 3 }),
     joinable: fc.boolean(),
+    isSorted: fc.boolean(),
+    nearby: fc.boolean(),
   });
   fc.assert(
     fc.property(fc.array(change, { maxLength: 40, size: "max" }), (changes) => {
       const index = new LobbyIndex();
       const model = new Map<string, LobbyInfo>();
-      for (const { id, name, players, search, joinable } of changes) {
+      for (const { id, name, players, search, joinable, isSorted, nearby } of changes) {
         if (name)
           model.set(id, {
             id,
@@ -30,16 +32,19 @@ test("through any changes, a remembered filter gives what filtering afresh gives
             data: {},
           });
         else model.delete(id);
-        index.put(id, model.get(id));
+        // A lobby with two players is on another network.
+        index.put(id, model.get(id), `network ${players}`);
         const matches = [...model.values()].filter(
-          (info) => (!joinable || info.players < 2) && new RegExp(search, "i").test(info.name),
+          (info) => (!(joinable || nearby) || info.players < 2) && new RegExp(search, "i").test(info.name),
         );
-        expect(index.page({ search, joinable, limit: 2 })).toEqual({
+        if (isSorted) matches.sort((first, second) => second.players - first.players);
+        const sort = isSorted ? ({ by: "players", descending: true } as const) : undefined;
+        expect(index.page({ search, joinable, nearby, sort, limit: 2 }, "network 1")).toEqual({
           lobbies: matches.slice(0, 2),
           total: matches.length,
         });
       }
     }),
-    { seed: 9 },
+    { seed: Number(process.env.SEED ?? 9) },
   );
 });

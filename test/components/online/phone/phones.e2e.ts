@@ -1,17 +1,37 @@
-import { startLobbyServer } from "solid-paddock/server";
-import { describe, expect, onTestFinished, test } from "vitest";
+import type { Browser } from "playwright";
+import { startLobbyServer, type LobbyServer } from "solid-paddock/server";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../../scripts/chromium.ts";
 import { lacks } from "../../../support/needs.ts";
+import { startNostrRelay } from "../../../support/nostr-relay.ts";
+import { metric } from "../../../support/services.ts";
 import type { BigScreen } from "./page/main.tsx";
 import { buildPhoneSite, openPhone } from "./phone-site.ts";
 
 declare const bigScreen: BigScreen;
 
 describe.skipIf(lacks("chromium"))("a phone, in a real page with real touches", () => {
+  let browser: Browser;
+  let server: LobbyServer;
+  beforeAll(async () => {
+    const [site, launched] = await Promise.all([buildPhoneSite(), launchChromium()]);
+    [browser, server] = [launched, await startLobbyServer({ static: site.path })];
+    return () => Promise.all([browser.close(), server.close(), site.remove()]);
+  }, 180_000);
+
+  test("finds the big screen through a Nostr relay", async () => {
+    const relay = await startNostrRelay();
+    onTestFinished(() => relay.close());
+    const big = await browser.newPage();
+    await big.goto(`${server.url}/?relay=${relay.url}`);
+    const { page } = await openPhone(browser, big);
+    onTestFinished(async () => void (await Promise.all([big.close(), page.close()])));
+    await page.locator('[data-id="a"]').tap();
+    await expect.poll(() => big.evaluate(() => bigScreen.heard)).toEqual(["go 1"]);
+    expect(await metric(server.url, "paddock_connections_total")).toBe(0);
+  }, 180_000);
+
   test("steers and presses at once, neither scrolls nor zooms, types, and survives a lock and a reload", async () => {
-    const [site, browser] = await Promise.all([buildPhoneSite(), launchChromium()]);
-    const server = await startLobbyServer({ static: site.path });
-    onTestFinished(async () => void (await Promise.all([browser.close(), server.close(), site.remove()])));
     const big = await browser.newPage();
     await big.goto(server.url);
     const { page, pointOn, touch } = await openPhone(browser, big);

@@ -13,8 +13,14 @@ import {
   usePlayers,
   type PhoneLayout,
 } from "solid-paddock";
+import { connectNostr, type GameOptions } from "solid-paddock/net";
 
-const game = { game: "karts", version: "1" };
+const relays = new URLSearchParams(location.search).getAll("relay");
+const game = {
+  game: "karts",
+  version: "1",
+  connect: relays.length > 0 ? (options: GameOptions) => connectNostr({ ...options, relays }) : undefined,
+};
 
 /** What the test and the benchmark read on the big screen. */
 export interface BigScreen {
@@ -39,6 +45,7 @@ function Menu() {
       <TextBox
         multiplayer
         label="Name"
+        neighbours={{ down: null }}
         onSubmit={(text, player) => bigScreen.heard.push(`${text} ${player}`)}
       />
       <PhoneInvite phones={phones} />
