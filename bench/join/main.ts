@@ -40,7 +40,7 @@ await withCleanup(async (onExit) => {
     return url;
   }
   const withRelay = await serve();
-  const withoutRelay = await serve("--relay-bytes-per-second", "0");
+  const withoutRelay = await serve("--max-relay-bytes-per-second", "0");
   const [program, ...args] = near.namespace.wrap(
     process.execPath,
     installed("peer/dist/bin/peerjs.js"),

@@ -96,7 +96,7 @@ export class Congestion {
 
   #grow(size: number): void {
     const queue = this.#roundTrip.queueDelay(this.#roundTrip.latest);
-    if (queue > TARGET_QUEUE) return;
+    if (queue > (this.window < FIRST_WINDOW ? MAX_QUEUE : TARGET_QUEUE)) return;
     const share = this.#cautiousRounds <= 0 && queue < TARGET_QUEUE / 2 ? this.#growth : CAUTIOUS_GROWTH;
     this.window = Math.min(MAX_WINDOW, this.window + size * Math.max(share, 1 / this.window));
   }
@@ -109,7 +109,8 @@ export class Congestion {
     this.hasQueue = queue > MAX_QUEUE;
     if (queue > TARGET_QUEUE) {
       factor = Math.min(factor, (0.9 * this.#roundTrip.base) / quickest);
-      floor = wasFull ? MIN_WINDOW : FIRST_WINDOW;
+      // A short queue may be no more than a busy receiver, which is no reason to crawl.
+      floor = wasFull && this.hasQueue ? MIN_WINDOW : Math.min(floor, FIRST_WINDOW);
     }
     const window = Math.max(floor, this.window * Math.max(0.5, factor));
     if (window >= this.window) return false;

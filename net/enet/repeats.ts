@@ -4,7 +4,7 @@ import type { Recovery } from "./recovery.ts";
 import {
   FIRST_REPEAT_GAP,
   LASTING_QUEUE,
-  MAX_QUEUE,
+  LASTING_QUEUE_SAMPLES,
   MAX_REPEAT_CREDIT,
   MAX_REPEAT_DEBT,
   MAX_REPEAT_LOAN,
@@ -75,7 +75,7 @@ export class Repeats {
     this.#plan(command, isOneEnough || this.#credit < 0 ? 1 : 2, now + FIRST_REPEAT_GAP, now);
   }
 
-  /** Drops the repeats that are planned, and the sweeps of a silence that began by `now`, since the link has no room for them. */
+  /** Drops the planned repeats, and the sweeps of a silence that began by `now`. */
   cancel(now = -Infinity): void {
     if (this.#planned.length > 0) this.#planned = [];
     this.#cancelledAt = now;
@@ -99,10 +99,11 @@ export class Repeats {
 
   #hasRoom(now: number): boolean {
     const { congestion, roundTrip } = this.#recovery;
-    const hasQueue = congestion.hasQueue || roundTrip.queueDelay(roundTrip.latest) > MAX_QUEUE;
+    const hasQueue = congestion.hasQueue || roundTrip.queuedSamples > 0;
     this.#queuedSince = hasQueue ? Math.min(this.#queuedSince, now) : Infinity;
     // A queue that lasts means a narrow link, which repeats would fill again as soon as it had emptied.
-    if (now - this.#queuedSince > LASTING_QUEUE) this.#offUntil = now + REPEAT_MEMORY;
+    if (now - this.#queuedSince > LASTING_QUEUE && roundTrip.queuedSamples >= LASTING_QUEUE_SAMPLES)
+      this.#offUntil = now + REPEAT_MEMORY;
     return !hasQueue;
   }
 
@@ -119,14 +120,21 @@ export class Repeats {
       since + patience,
       this.#sweptAt + SWEEP_SPACING * Math.max(this.#sweptAt - since, patience),
     );
-    const isAffordable = this.#credit > -MAX_REPEAT_DEBT && this.#pacer.readyAt - at < MAX_REPEAT_LOAN;
-    return isAffordable && at - since < MAX_SILENCE ? at : Infinity;
+    return this.#canAffordSweep(at) && at - since < MAX_SILENCE ? at : Infinity;
+  }
+
+  #canAffordSweep(time: number): boolean {
+    return this.#credit > -MAX_REPEAT_DEBT && this.#pacer.readyAt - time < MAX_REPEAT_LOAN;
   }
 
   #sweep(now: number): void {
     const planned = new Map(this.#planned.map((entry) => [entry.command, entry]));
     this.#sweptAt = now;
-    for (let command = this.#recovery.flight.oldest; command; command = command.newer) {
+    for (
+      let command = this.#recovery.flight.oldest;
+      command && this.#canAffordSweep(now);
+      command = command.newer
+    ) {
       if (!isSmall(command) || command.sentAt === now) continue;
       const entry = planned.get(command);
       if (entry) entry.dueAt = now;

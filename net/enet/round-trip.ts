@@ -1,10 +1,12 @@
-import { BASE_PERIOD, BASE_SAMPLES, FIRST_ROUND_TRIP, MIN_RESEND_MARGIN } from "./tuning.ts";
+import { BASE_PERIOD, BASE_SAMPLES, FIRST_ROUND_TRIP, MAX_QUEUE, MIN_RESEND_MARGIN } from "./tuning.ts";
 
 /** Estimates a peer's round trip, and how much of it is spent in queues. */
 export class RoundTrip {
   mean = FIRST_ROUND_TRIP;
   variance = 0;
   latest = 0;
+  /** How many samples in a row have shown a long queue. */
+  queuedSamples = 0;
   /** The round trip with no queue on the way: the lowest of this period and the last. */
   base = Infinity;
   /** How far above `base` a round trip may be with no queue at all. */
@@ -49,5 +51,6 @@ export class RoundTrip {
     this.#lowestOfPeriod = Math.min(this.#lowestOfPeriod, sample);
     this.base = Math.min(this.base, sample);
     this.latest = sample;
+    this.queuedSamples = this.queueDelay(sample) > MAX_QUEUE ? this.queuedSamples + 1 : 0;
   }
 }

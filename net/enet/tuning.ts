@@ -34,8 +34,9 @@ export const MIN_REPEAT_GAP = 4;
 /** How long each repeat waits for a datagram to ride in. */
 export const FIRST_REPEAT_GAP = 5;
 export const SECOND_REPEAT_GAP = 20;
-/** A queue that stands for this long is no hiccup of the receiver. */
+/** A queue that stands for this long, and shows in this many round trips, is no hiccup of the receiver. */
 export const LASTING_QUEUE = 300;
+export const LASTING_QUEUE_SAMPLES = 8;
 /** Repeats go on for this long after the last loss, and stay off for as long after a lasting queue. */
 export const REPEAT_MEMORY = 10_000;
 /** Below this loss, a second repeat would save too few messages to be worth its bytes. */

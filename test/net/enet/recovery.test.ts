@@ -86,6 +86,21 @@ describe("recovery from loss", () => {
     expect(repeatedDuring(0, 600)).toBe(0);
   });
 
+  test("one slow round trip on an idle link does not turn repeats off", () => {
+    const pair = connectedPair({ loss: 0.1 });
+    const { network, toServer } = pair;
+    stream(pair, 200);
+    network.conditions = { delay: 25 };
+    network.run(600);
+    network.conditions.delay = 70;
+    network.run(600);
+    network.conditions.delay = 25;
+    network.run(1500);
+    const before = toServer.statistics.bytesRepeated;
+    stream(pair, 10);
+    expect(toServer.statistics.bytesRepeated).toBeGreaterThan(before);
+  });
+
   test("repeats keep to their budget", () => {
     const pair = connectedPair({ loss: 0.1 }, { repeatBandwidth: 2000 });
     stream(pair, 1000);
