@@ -123,11 +123,11 @@ export function withoutMachine(lobby: Lobby, address: string, departure: Departu
   return { ...lobby, machines, departures: { ...Object.fromEntries(recent), [address]: departure } };
 }
 
-/** The machines that are known to have gone for good, or to have closed their pages. */
-export const knownGoodbyes = (lobby: Lobby): [address: string, goodbye: "left" | "away"][] =>
-  Object.entries(lobby.departures)
-    .filter(([, { reason }]) => reason !== "connection-lost")
-    .map(([address, { machine }]) => [address, machine ? "away" : "left"]);
+/** The machines that are known to have left, closed their pages or been kicked. */
+export const knownGoodbyes = (lobby: Lobby): [address: string, how: "left" | "away" | "kicked"][] =>
+  Object.entries(lobby.departures).flatMap(([address, { reason, machine }]) =>
+    reason === "connection-lost" ? [] : [[address, machine ? "away" : reason]],
+  );
 
 export function summarize(lobby: Lobby): Summary {
   const { name, maxPlayers, open, password, data } = lobby.settings;

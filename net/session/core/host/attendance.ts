@@ -2,6 +2,7 @@ import type { LeaveReason } from "../../types.ts";
 import { departureOf, withMachine, withoutMachine, type Lobby } from "../lobby.ts";
 import type { Machine } from "../machine.ts";
 import { IDS_KEPT_FOR, INTERRUPTED_AFTER, RELOAD_WAIT, SEAT_KEPT_FOR } from "../timing.ts";
+import type { FrameOf } from "../wire/frames.ts";
 import type { Guests } from "./guests.ts";
 
 const LOCATE_EVERY = 2000;
@@ -36,6 +37,22 @@ export class Attendance {
   ): void {
     this.#machine.send(address, { type: "end", reason, detail });
     this.#commit(withoutMachine(lobby, address, { reason, at: this.#machine.sessionTime, machine: null }));
+  }
+
+  /** A guest has told its game that these have gone. A host that missed it must not bring them back. */
+  learnGoodbyes(from: string, goodbyes: FrameOf<"follow">["goodbyes"]): void {
+    const machine = this.#machine;
+    for (const [address, how] of goodbyes) {
+      // A guest's word is not taken against a machine that is there.
+      if (
+        this.#guests.all.get(address)?.name !== "awaited" ||
+        address === from ||
+        machine.links.isLive(address)
+      )
+        continue;
+      if (how === "kicked") this.remove(address, how);
+      else this.#commit(this.afterGoodbye(machine.lobby, address, how));
+    }
   }
 
   /** Tells a machine that has no seat why not. */

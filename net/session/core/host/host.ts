@@ -323,15 +323,7 @@ export class Host implements Role {
     // The old stream must end first, or the guest would be sent this change twice.
     this.#guests.await(address, machine.now);
     this.#outrank(follow.epoch);
-    // The guest has told its game that these have left. This host missed it, and would bring them back.
-    for (const [other, goodbye] of follow.goodbyes) {
-      if (
-        this.#guests.all.get(other)?.name === "awaited" &&
-        other !== address &&
-        !machine.links.isLive(other)
-      )
-        this.commit(this.#attendance.afterGoodbye(machine.lobby, other, goodbye));
-    }
+    this.#attendance.learnGoodbyes(address, follow.goodbyes);
     this.commit(
       withMachine(machine.lobby, address, { connected: true, path: machine.links.get(address)!.path }),
     );

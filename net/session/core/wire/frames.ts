@@ -125,7 +125,7 @@ const privateState = passing(checkPrivateState);
 const privateStates = listOf(tuple(count, privateState), MAX_MEMBERS);
 /** A machine's number, then the figures of `PlayerStatistics`. */
 const statistics = listOf(tuple(count, finite, finite, finite, finite, finite, finite), MAX_MEMBERS);
-const goodbyes = listOf(tuple(address, oneOf("left", "away")), MAX_MEMBERS);
+const goodbyes = listOf(tuple(address, oneOf("left", "away", "kicked")), MAX_MEMBERS);
 const seen = listOf(tuple(count, channel, sequence), MAX_MEMBERS * MAX_CHANNELS);
 
 /**
