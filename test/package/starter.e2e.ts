@@ -69,6 +69,7 @@ describe("the starter game, written from a checkout", { timeout: PATIENCE }, () 
     const url = await serve(game, "npm", "start", "--", "--port", "0");
     const open = await startBrowser();
     const [host, guest] = [await open(url), await open(url)];
+    expect(await readdir(game)).toContain("game.zip");
     await startOnlineGame(host, guest);
     await guest.locator('[data-id="run"][data-focus]').waitFor();
     for (let step = 0; step < 20; step++) await guest.keyboard.press("Enter");
@@ -106,9 +107,12 @@ describe("the starter game, written from a checkout", { timeout: PATIENCE }, () 
     await alone.getByText("Thumbs up.").waitFor();
   });
 
-  test("Storybook shows its story", inBrowser, async () => {
+  test("Storybook shows its stories, one of them on three machines", inBrowser, async () => {
     const url = await serve(game, "npm", "run", "stories", "--", "--port", String(await freePort()));
     const page = await (await startBrowser())(`${url}/iframe.html?id=race--won`);
     await seeHeading(page, "Tortoise wins!");
+    await page.goto(`${url}/iframe.html?id=online--race`);
+    await page.getByRole("button", { name: "Run", exact: true }).nth(2).click();
+    await expect.poll(() => page.locator('[role="progressbar"][aria-valuenow="1"]').count()).toBe(3);
   });
 });

@@ -1,11 +1,10 @@
-import { cleanup, render, screen } from "@solidjs/testing-library";
-import { createRoom, Paddock } from "solid-paddock";
-import { connectTabs } from "solid-paddock/net";
-import { plugInGamepad, unplugGamepads } from "solid-paddock/testing";
+import { cleanup, render, screen, within } from "@solidjs/testing-library";
+import { Paddock } from "solid-paddock";
+import { plugInGamepad, renderLobby, unplugGamepads } from "solid-paddock/testing";
 import { afterEach, expect, onTestFinished, test } from "vitest";
 import { MainMenu } from "./main-menu.tsx";
-import { OnlineRace, type RaceEvents, type RaceState } from "./online-race.tsx";
-import { DISTANCE, GAME } from "./rules.ts";
+import { OnlineRace } from "./online-race.tsx";
+import { DISTANCE } from "./rules.ts";
 
 afterEach(() => {
   cleanup();
@@ -24,15 +23,22 @@ test("a gamepad starts a race, runs, and goes back to the menu", async () => {
   expect(screen.queryByRole("progressbar")).toBeNull();
 });
 
-test("the host counts a guest's steps and names the winner", async () => {
-  // connectTabs finds lobbies without a server.
-  const [here, there] = await Promise.all([connectTabs(GAME), connectTabs(GAME)]);
-  onTestFinished(async () => void (await Promise.all([there.close(), here.close()])));
-  const host = await here.host<RaceEvents, RaceState>({ name: "Test", state: { steps: {} } });
-  const guest = await there.joinByCode<RaceEvents, RaceState>(host.lobby.code, { playerName: "Hare" });
-  const room = createRoom(host);
-  render(() => <Paddock start={() => <OnlineRace room={room} />} />);
+test("the host counts a guest's steps, through loss and half a minute offline", async () => {
+  // Two machines over a simulated network. Time is virtual, and the seed decides every loss.
+  const lobby = await renderLobby({
+    machines: 2,
+    room: OnlineRace,
+    online: { hosting: { state: { steps: {} } } },
+    loss: 0.05,
+    seed: 1,
+  });
+  onTestFinished(lobby.dispose);
+  const [ace, bolt] = lobby.machines;
+  const gamepad = bolt.addPad();
 
-  for (let step = 0; step < DISTANCE; step++) guest.emit("step", null);
-  await screen.findByRole("heading", { name: "Hare wins!" }, { timeout: 10_000 });
+  lobby.cut(bolt);
+  for (let step = 0; step < DISTANCE; step++) await gamepad.press("select");
+  await lobby.pass(30_000);
+  lobby.restore(bolt);
+  await lobby.until(() => within(ace.container).getByRole("heading", { name: "Bolt wins!" }));
 });

@@ -1,0 +1,11 @@
+import { LobbyStory } from "solid-paddock/testing";
+import { MainMenu } from "./main-menu.tsx";
+import { OnlineRace } from "./online-race.tsx";
+
+export default { title: "Online", parameters: { layout: "fullscreen" } };
+
+export const WholeGame = { render: () => <LobbyStory machines={2} start={MainMenu} /> };
+
+export const Race = {
+  render: () => <LobbyStory machines={3} room={OnlineRace} online={{ hosting: { state: { steps: {} } } }} />,
+};
