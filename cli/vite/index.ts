@@ -4,6 +4,8 @@ import { lobbyPlugin } from "./lobby.ts";
 import { menuFiles, type MenuFilesOptions } from "./menu-files.ts";
 import { nostrPlugin } from "./nostr.ts";
 
+export type { MenuFilesOptions };
+
 /** The options of the `paddock()` plugin. */
 export interface PaddockPluginOptions {
   /** Settings for the lobby server inside the dev and preview servers, or false for none. */

@@ -7,6 +7,7 @@ import { IMAGE_TYPES } from "../menu-folder/find-inside.ts";
 import { missingImage } from "../menu-folder/missing-image.ts";
 import { menuPaths, openMenu, type OpenedMenu } from "../menu-folder/open-menu.ts";
 
+/** Where imported menu files find their images and defaults. */
 export interface MenuFilesOptions {
   /** The folder that image paths start from. By default it is the one that holds "gui" or "data". */
   assets?: string;

@@ -7,7 +7,7 @@ import {
 } from "../grammar/index.ts";
 
 /** A chat command whose `run` gets a `Context`. */
-export interface ChatCommand<Context> {
+export interface CommandDefinition<Context> {
   /** BNF whose first rule starts with the command: `<laps> ::= '/laps' <#count>`. It may use <player> and <text>. */
   grammar: string;
   /** One line for /help. */
@@ -37,7 +37,7 @@ export type CommandProblem =
   | { kind: "syntax"; mismatch: Mismatch; usage: string };
 
 interface LoadedCommand<Context> {
-  command: ChatCommand<Context>;
+  command: CommandDefinition<Context>;
   grammar: Grammar;
   /** The first is its name, and any others are short forms. */
   names: string[];
@@ -45,7 +45,7 @@ interface LoadedCommand<Context> {
 
 const textRule = String.raw`<text> ::= (!\n) {(!\n)}`;
 
-const usageOf = ({ usage, grammar }: ChatCommand<never>): string =>
+const usageOf = ({ usage, grammar }: CommandDefinition<never>): string =>
   usage ??
   /::=\s*(.*)/
     .exec(grammar)![1]!
@@ -59,7 +59,7 @@ export class CommandSet<Context> {
 
   /** A command takes the place of an earlier one of the same name. */
   constructor(
-    commands: readonly ChatCommand<Context>[],
+    commands: readonly CommandDefinition<Context>[],
     players: () => readonly string[],
     isHost: () => boolean,
   ) {
@@ -115,7 +115,7 @@ export class CommandSet<Context> {
 }
 
 /** Throws if a command's grammar is faulty. */
-export function verifyCommands<Context>(commands: readonly ChatCommand<Context>[]): void {
+export function verifyCommands<Context>(commands: readonly CommandDefinition<Context>[]): void {
   new CommandSet(
     commands,
     () => [],

@@ -3,7 +3,12 @@ import type { Completion } from "../grammar/index.ts";
 import { quoted } from "../grammar/spelling.ts";
 import { createCell } from "../reactive/cell.ts";
 import { makeRateLimit } from "./rate-limit.ts";
-import { CommandSet, type ChatCommand, type CommandProblem, type CommandSummary } from "./chat-commands.ts";
+import {
+  CommandSet,
+  type CommandDefinition,
+  type CommandProblem,
+  type CommandSummary,
+} from "./chat-commands.ts";
 import { MAX_CHAT_LENGTH } from "./limits.ts";
 import { plainText } from "./plain-text.ts";
 
@@ -64,7 +69,7 @@ export interface Chat {
 interface ChatOptions<Context> {
   session: Session;
   nameOf(player: ChatAuthor): string;
-  commands: readonly ChatCommand<Context>[];
+  commands: readonly CommandDefinition<Context>[];
   context(): Context;
 }
 
@@ -117,7 +122,7 @@ export function createChat<Context>({ session, nameOf, commands, context }: Chat
     add({ kind: isMuted ? "muted" : "unmuted", player: author(player) });
   }
 
-  const builtIn: ChatCommand<Context>[] = [
+  const builtIn: CommandDefinition<Context>[] = [
     { grammar: "<help> ::= '/help'", run: () => add({ kind: "help", commands: commandSet.summaries() }) },
     {
       grammar: "<msg> ::= '/msg' <player> <text>",

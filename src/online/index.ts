@@ -15,3 +15,4 @@ export type { Profile } from "./profile-cache.ts";
 export { createProfiles, type Profiles, type ProfilesOptions } from "./profiles.ts";
 export { createRoom, type ChatCommand, type Room, type RoomOptions, type RoomPlayer } from "./room.ts";
 export * from "./phone/index.ts";
+export type { CommandDefinition } from "./chat-commands.ts";

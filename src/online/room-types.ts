@@ -1,7 +1,7 @@
 import type { Store } from "solid-js";
 import type { LobbyError, LoginRequest, Player, Session, Untyped } from "../../net/session/index.ts";
 import type { RoundActions, RoundsOptions, Vote } from "../../net/session/rounds/index.ts";
-import type { ChatCommand as Command } from "./chat-commands.ts";
+import type { CommandDefinition } from "./chat-commands.ts";
 import type { Chat } from "./chat.ts";
 
 /** One entry of a room's roster, or one of its spectators. */
@@ -81,7 +81,7 @@ export interface Room<E = Untyped, S = Untyped, P = Untyped> extends RoundAction
 }
 
 /** A chat command of the game's own, which gets the room when it runs. */
-export type ChatCommand<E = Untyped, S = Untyped, P = Untyped> = Command<Room<E, S, P>>;
+export type ChatCommand<E = Untyped, S = Untyped, P = Untyped> = CommandDefinition<Room<E, S, P>>;
 
 /** What `createRoom` takes. `createOnline` takes the same, for every room. */
 export interface RoomOptions<E = Untyped, S = Untyped, P = Untyped> extends RoundsOptions {
