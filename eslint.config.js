@@ -13,6 +13,7 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     plugins: { paddock: { rules: { "import-cycles": importCycles, "import-direction": importDirection } } },
     rules: {
+      "paddock/import-cycles": "error",
       "paddock/import-direction": "error",
       eqeqeq: ["error", "smart"],
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],

@@ -18,14 +18,11 @@ export async function buildSite(outDir: string, base = "/"): Promise<void> {
     writePages(site, base);
     await buildWithVite({
       logLevel: "error",
-      build: { outDir: join(site, "public/demo"), reportCompressedSize: false },
+      build: { outDir: join(site, "public/play"), reportCompressedSize: false },
     });
     await buildExamples(join(site, "public/live"));
     cpSync("docs/.site/theme", join(site, ".vitepress/theme"), { recursive: true });
-    writeFileSync(
-      join(site, ".vitepress/config.mjs"),
-      `export default ${JSON.stringify({ ...siteConfig(base), ignoreDeadLinks: !!process.env.LAX })}`,
-    );
+    writeFileSync(join(site, ".vitepress/config.mjs"), `export default ${JSON.stringify(siteConfig(base))}`);
     await buildWithVitePress(site, { outDir: resolve(outDir) });
   } finally {
     rmSync(site, { recursive: true });

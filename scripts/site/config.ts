@@ -24,6 +24,8 @@ export function siteConfig(base: string): UserConfig<DefaultTheme.Config> {
     srcExclude: ["public/**"],
     // One shared script for the sidebar, rather than a copy in each of several hundred pages.
     metaChunk: true,
+    // The search index is large, and loads only when the search opens.
+    vite: { build: { chunkSizeWarningLimit: 2000 } },
     markdown: { theme: { light: "github-light-high-contrast", dark: "github-dark-high-contrast" } },
     themeConfig: {
       nav: [

@@ -25,7 +25,10 @@ const withLiveExamples = (text: string): string =>
       /^!\[.*\]\(\.\.\/images\/widgets\/([\w-]+)\.png\)$/gm,
       '<LiveExample page="live/?widget=$1" title="Live example" />',
     )
-    .replace(/^!\[.*\]\(images\/demo\.png\)$/m, '<LiveExample page="demo/" title="The demo game" />');
+    .replace(
+      /^!\[.*\]\(images\/kart-selection\.png\)$/m,
+      '<LiveExample page="play/" title="The demo game" />',
+    );
 
 /** Links a widget's page to the props of the widgets that it is named for or imports. */
 function withProps(text: string, site: string): string {

@@ -54,7 +54,7 @@ const OPTIONS: TypeDocOptions & PluginOptions = {
   classPropertiesFormat: "table",
   typeDeclarationFormat: "table",
   tableColumnSettings: { hideInherited: true, hideOverrides: true, hideModifiers: true },
-  pageTitleTemplates: { member: "{name}" },
+  pageTitleTemplates: { member: ({ rawName }) => rawName },
 };
 
 const hasComment = (item: DeclarationReflection): boolean =>
@@ -81,6 +81,6 @@ export async function writeReference(folder: string): Promise<void> {
   );
   const overview = ["# API reference", "", "| Import from | Holds |", "| --- | --- |", ...rows, ""];
   writeFileSync(join(folder, "index.md"), overview.join("\n"));
-  if (undocumented.length > 0 && !process.env.LAX)
+  if (undocumented.length > 0)
     throw new Error(`These exports need a doc comment:\n${undocumented.join("\n")}`);
 }

@@ -16,7 +16,7 @@ let pages: string[];
 beforeAll(async () => {
   site = join((await sharedBuild()).clone, "dist/manual");
   pages = readdirSync(site, { recursive: true, encoding: "utf8" }).filter(
-    (path) => path.endsWith(".html") && !/^(demo|live)\/|^404/.test(path),
+    (path) => path.endsWith(".html") && !/^(play|live)\/|^404/.test(path),
   );
 }, PATIENCE);
 

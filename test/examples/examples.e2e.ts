@@ -52,16 +52,12 @@ describe.for(EXAMPLES)("the $name example", { timeout: PATIENCE }, ({ name, titl
     if (name !== "plain") await run(folder, "npm", "run", "build");
     const url = `${await serveFolder(scratch.path)}/${name}/${name === "plain" ? "" : "dist/"}`;
     const page = await (await startBrowser({ viewport: { width: 800, height: 450 } }))(url);
-    const shot = (step: string) =>
-      process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${name}-${step}.png` });
 
     await seeHeading(page, title);
     await focused(page, "Play");
-    await shot("menu");
     await page.keyboard.press("Enter");
     await page.getByText(`${score}: 0`).waitFor();
     if (name === "three") await expect.poll(() => isLocked(page)).toBe(true);
-    await shot("game");
 
     // A player's Escape ends a pointer lock unheard by the page. One that a test sends does not.
     await (name === "three"
@@ -69,7 +65,6 @@ describe.for(EXAMPLES)("the $name example", { timeout: PATIENCE }, ({ name, titl
       : page.keyboard.press("Escape"));
     await focused(page, "Resume");
     expect(await isLocked(page)).toBe(false);
-    await shot("pause");
     await press(page, "Resume");
     if (name === "three") await expect.poll(() => isLocked(page)).toBe(true);
 
