@@ -116,22 +116,32 @@ async function measureJoin({ ask, open, hosts, guests, relay }: Rig): Promise<vo
   });
 }
 
-async function measureList({ ask, open, guests, relay }: Rig): Promise<void> {
+async function measureList({ ask, open, hosts, guests, relay }: Rig): Promise<void> {
   await ask("openLobbies", "list", LOBBIES);
-  const times: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    const { page, result } = await open<number>(guests, "list", { relay, game: "list", count: `${LOBBIES}` });
-    times.push(result);
-    await page.close();
-  }
   const limit = 4 * ONE_WAY + 100;
-  report({
-    measure: `a list of ${LOBBIES} lobbies drawn, median of ${ROUNDS}`,
-    ours: "in the lobby browser",
-    result: `${Math.round(median(times))} ms`,
-    target: `at most ${limit} ms`,
-    met: median(times) <= limit,
-  });
+  const ways = [
+    ["behind a delaying proxy", hosts, await ask("distantRelay")],
+    ["across the link, with TCP's slow start", guests, relay],
+  ] as const;
+  for (const [way, browser, url] of ways) {
+    const times: number[] = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const { page, result } = await open<number>(browser, "list", {
+        relay: url,
+        game: "list",
+        count: `${LOBBIES}`,
+      });
+      times.push(result);
+      await page.close();
+    }
+    report({
+      measure: `a list of ${LOBBIES} lobbies drawn, median of ${ROUNDS}`,
+      ours: `the relay ${way}`,
+      result: `${Math.round(median(times))} ms`,
+      target: `at most ${limit} ms`,
+      met: median(times) <= limit,
+    });
+  }
 }
 
 async function measureIdle({ ask, open, hosts, guests, relay }: Rig): Promise<void> {

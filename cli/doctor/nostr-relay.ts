@@ -1,6 +1,5 @@
 import WebSocket from "ws";
 import { delay } from "../../net/lobby/delay.ts";
-import { topicOf } from "../../net/lobby/nostr/crypto/digest.ts";
 import { createAuthor } from "../../net/lobby/nostr/relays/author.ts";
 import { KINDS, type Topic } from "../../net/lobby/nostr/relays/event.ts";
 import { RelayPool } from "../../net/lobby/nostr/relays/relay-pool.ts";
@@ -21,7 +20,7 @@ class RelayTrial {
   readonly pool: RelayPool;
   readonly #url: string;
   readonly #author = createAuthor();
-  readonly #tag = topicOf("doctor", randomToken());
+  readonly #tag = randomToken();
 
   constructor(url: string, origin: string | undefined) {
     this.#url = url;

@@ -54,6 +54,7 @@ export class LobbyLists {
   }
 
   watch(query: LobbyQuery, listener: (page: LobbyPage) => void, onError: (error: Error) => void): () => void {
+    if (this.#context.pool.status === "closed") return () => {};
     const board = this.#acquire();
     let shown: LobbyPage | undefined;
     let isStopped = false;

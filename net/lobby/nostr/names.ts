@@ -1,5 +1,5 @@
 import { codeFromBytes } from "../codes.ts";
-import { digest, nameOf, topicOf } from "./crypto/digest.ts";
+import { digest, nameOf } from "./crypto/digest.ts";
 import { KINDS, type Topic } from "./relays/event.ts";
 
 /**
@@ -18,7 +18,7 @@ export const codeOf = (founderKey: string, seed: string): string =>
 
 export const codeKeyOf = (code: string): Uint8Array => digest("code key", code);
 
-export const codeHashOf = (game: string, code: string): string => topicOf("code hash", game, code);
+export const codeHashOf = (game: string, code: string): string => nameOf("code hash", game, code);
 
 /** Differs from lobby to lobby, so that hosts cannot follow a player about. */
 export const deviceSecretOf = (lobbyId: string, device: string): string =>
@@ -33,13 +33,13 @@ export const topics = {
   game: (game: string, version: string): Topic => ({
     kind: KINDS.listing,
     tag: "t",
-    value: topicOf("game", game, version),
+    value: nameOf("game", game, version),
   }),
   /** A public lobby's listing. */
-  lobby: (id: string): Topic => ({ kind: KINDS.listing, tag: "t", value: topicOf("lobby", id) }),
+  lobby: (id: string): Topic => ({ kind: KINDS.listing, tag: "t", value: nameOf("lobby tag", id) }),
   /** Any lobby's listing. */
   code: (codeHash: string): Topic => ({ kind: KINDS.listing, tag: "d", value: codeHash }),
   /** Requests to publish the listings of a topic again. */
   rollCall: ({ value }: Topic): Topic => ({ kind: KINDS.rollCall, tag: "t", value }),
-  mailbox: (address: string): Topic => ({ kind: KINDS.mail, tag: "t", value: topicOf("mailbox", address) }),
+  mailbox: (address: string): Topic => ({ kind: KINDS.mail, tag: "t", value: nameOf("mailbox", address) }),
 };

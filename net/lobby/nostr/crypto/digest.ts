@@ -1,5 +1,4 @@
 import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex } from "@noble/hashes/utils.js";
 import { toBase64Url } from "../../../session/identity/base64url.ts";
 
 export const utf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
@@ -13,6 +12,3 @@ export const digest = (purpose: string, ...parts: string[]): Uint8Array =>
 /** 128 bits in 22 characters. */
 export const nameOf = (purpose: string, ...parts: string[]): string =>
   base64Url(digest(purpose, ...parts).subarray(0, 16));
-
-/** A value for an event's tag, by which relays route it. */
-export const topicOf = (purpose: string, ...parts: string[]): string => bytesToHex(digest(purpose, ...parts));

@@ -1,7 +1,9 @@
 import { fromBase64Url } from "../../../session/identity/base64url.ts";
-import { generateKey, identityOf, verifySignature } from "../../../session/identity/keys.ts";
+import { generateKey, identityOf } from "../../../session/identity/keys.ts";
+import { utf8 } from "./digest.ts";
 import type { Curve } from "./key-pair.ts";
 
+const SIGNING = { name: "ECDSA", namedCurve: "P-256", hash: "SHA-256" };
 const AGREEMENT = { name: "ECDH", namedCurve: "P-256" };
 
 /** P-256 by WebCrypto. */
@@ -23,5 +25,12 @@ export const nativeCurve: Curve = {
       },
     };
   },
-  verify: verifySignature,
+  async verify(publicKey, text, signature) {
+    try {
+      const key = await crypto.subtle.importKey("raw", fromBase64Url(publicKey), SIGNING, false, ["verify"]);
+      return await crypto.subtle.verify(SIGNING, key, fromBase64Url(signature), utf8(text));
+    } catch {
+      return false;
+    }
+  },
 };

@@ -2,7 +2,7 @@ import type { Listing, Presence } from "../../../session/rendezvous.ts";
 import { delay } from "../../delay.ts";
 import type { NostrContext } from "../context.ts";
 import type { KeyPair } from "../crypto/key-pair.ts";
-import { codeHashOf, lobbyIdOf, topics } from "../names.ts";
+import { lobbyIdOf, topics } from "../names.ts";
 import { RateLimit } from "../relays/rate-limit.ts";
 import type { Relay } from "../relays/relay.ts";
 import { Heartbeat } from "./heartbeat.ts";
@@ -42,7 +42,7 @@ export class Announcer {
     this.#context = context;
     this.#keys = keys;
     this.#watch = watch;
-    this.#publisher = new ListingPublisher(context, keys);
+    this.#publisher = new ListingPublisher(context, keys, watch.topic);
     this.#heartbeat = new Heartbeat(context.clock, () => this.#repeat());
     this.#changes = new RateLimit(context.clock, 4, 4000);
     this.#answersByCode = new RateLimit(context.clock, 10, 60_000);
@@ -154,7 +154,6 @@ export class Announcer {
       ...this.#standing,
       ...this.#heartbeat.stamp(date(), isShown),
       version,
-      codeHash: codeHashOf(game, code),
       epoch: wanted.epoch,
       revision: ++this.#revision,
       presence,

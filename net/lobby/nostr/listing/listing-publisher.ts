@@ -2,7 +2,7 @@ import type { NostrContext } from "../context.ts";
 import type { KeyPair } from "../crypto/key-pair.ts";
 import { lobbyIdOf, topics } from "../names.ts";
 import { createAuthor } from "../relays/author.ts";
-import { KINDS, type NostrEvent } from "../relays/event.ts";
+import { KINDS, type NostrEvent, type Topic } from "../relays/event.ts";
 import { RateLimit } from "../relays/rate-limit.ts";
 import type { Relay } from "../relays/relay.ts";
 import { writeRecord, type ListingRecord } from "./record.ts";
@@ -14,6 +14,7 @@ const EXPIRATION = 3600;
 export class ListingPublisher {
   readonly #context: NostrContext;
   readonly #keys: KeyPair;
+  readonly #codeTopic: Topic;
   readonly #author = createAuthor();
   readonly #resends = new Map<Relay, RateLimit>();
   #latest: NostrEvent | undefined;
@@ -21,7 +22,8 @@ export class ListingPublisher {
   /** Those who were shown the lobby must hear that it has gone. */
   #wasShown = false;
 
-  constructor(context: NostrContext, keys: KeyPair) {
+  constructor(context: NostrContext, keys: KeyPair, codeTopic: Topic) {
+    this.#codeTopic = codeTopic;
     this.#context = context;
     this.#keys = keys;
   }
@@ -46,10 +48,10 @@ export class ListingPublisher {
     return 0;
   }
 
-  #eventOf({ founder, codeHash, shown }: Omit<ListingRecord, "format">, content: string): NostrEvent {
+  #eventOf({ founder, shown }: Omit<ListingRecord, "format">, content: string): NostrEvent {
     const { game, version, date } = this.#context;
     this.#wasShown ||= !!shown;
-    const found = [topics.code(codeHash)];
+    const found = [this.#codeTopic];
     if (this.#wasShown) found.push(topics.game(game, version), topics.lobby(lobbyIdOf(founder)));
     // A relay may drop a replacement from the same second, and still say that it took it.
     const time = Math.max(Math.floor(date() / 1000), (this.#latest?.created_at ?? 0) + 1);

@@ -33,7 +33,6 @@ const summarySchema = v.object({
 const recordSchema = v.object({
   format: v.literal(FORMAT),
   version: text(MAX_NAME),
-  codeHash: v.pipe(v.string(), v.regex(/^[\da-f]{64}$/)),
   /** The first host's key, and each later host's with the ticket that the one before gave it. */
   founder: publicKey,
   chain: v.pipe(

@@ -6,6 +6,9 @@ import type { NostrEvent } from "./event.ts";
 
 export type Author = (draft: Omit<NostrEvent, "id" | "pubkey" | "sig">) => NostrEvent;
 
+// The default table of multiples takes over 100 ms to build, which pays off only after hundreds of signatures.
+schnorr.Point.BASE.precompute(4);
+
 /** Signs events under a new Nostr key, which is kept nowhere. */
 export function createAuthor(): Author {
   const { secretKey, publicKey } = schnorr.keygen();

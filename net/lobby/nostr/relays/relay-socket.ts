@@ -55,10 +55,7 @@ export class RelaySocket {
       // As when an HTTPS page names a ws:// relay.
       return this.restart(`cannot be opened from this page (${(error as Error).message})`);
     }
-    this.#socket.onopen = () => {
-      this.#openedAt = this.#clock.now();
-      this.#events.opened();
-    };
+    this.#socket.onopen = () => this.#opened();
     this.#socket.onmessage = ({ data }) => {
       const message = parseMessage(data);
       if (message) this.#events.message(message);
@@ -69,6 +66,8 @@ export class RelaySocket {
       const cause = this.isOpen ? "closed the connection" : "did not accept a connection";
       this.restart(words ? `${cause} (${words})` : cause);
     };
+    // The first socket may have been opened while this code was loading.
+    if (this.#socket.readyState === this.#socket.OPEN) this.#opened();
   }
 
   send(...message: unknown[]): void {
@@ -95,5 +94,10 @@ export class RelaySocket {
     // Node's sockets throw an error that has no listener.
     socket.onerror = () => {};
     socket.close();
+  }
+
+  #opened(): void {
+    this.#openedAt = this.#clock.now();
+    this.#events.opened();
   }
 }

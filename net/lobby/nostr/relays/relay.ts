@@ -33,6 +33,7 @@ interface Exchange {
   finish(failure?: Failure): void;
 }
 
+const liveId = (number: number): string => `live${number}`;
 const failure = (words: string): Failure => ({ refusal: "other", words });
 
 /** One relay: sends it requests and events, waits for its answers, and backs off when told to. */
@@ -53,7 +54,8 @@ export class Relay {
   #pause: { of: "events" | "everything"; cause: Failure; cancel(): void } | undefined;
   #nextPause = FIRST_PAUSE;
   #pausedAt = -Infinity;
-  #liveId: string | undefined;
+  /** Of the subscription in force, or 0. */
+  #liveNumber = 0;
   #lastId = 0;
   #cancelProbe: (() => void) | undefined;
 
@@ -69,19 +71,22 @@ export class Relay {
   }
 
   start(): void {
-    this.#socket.connect();
     this.#probeAfter(ANSWER_TIMEOUT);
+    this.#socket.connect();
   }
 
   /** Replaces the live subscription. The old one stays until the new one is in force, so that nothing is missed. */
   subscribe(): void {
     if (!this.#socket.isOpen || this.#pause?.of === "everything") return;
-    const [id, askedAt] = [`live${++this.#lastId}`, this.#clock.now()];
+    const [number, askedAt] = [++this.#lastId, this.#clock.now()];
+    const id = liveId(number);
     this.#probeAfter(PROBE_INTERVAL);
     this.#exchange(id, ["REQ", id, ...this.#listener.liveFilters()], (failed) => {
       if (failed) return;
-      if (this.#liveId) this.#socket.send("CLOSE", this.#liveId);
-      this.#liveId = id;
+      // A relay may answer two requests in either order.
+      if (number < this.#liveNumber) return this.#socket.send("CLOSE", id);
+      if (this.#liveNumber > 0) this.#socket.send("CLOSE", liveId(this.#liveNumber));
+      this.#liveNumber = number;
       this.roundTripTime = this.#clock.now() - askedAt;
       this.state = "ready";
       this.#listener.changed();
@@ -114,7 +119,8 @@ export class Relay {
     this.#socket.close();
     this.#cancelProbe?.();
     this.#pause?.cancel();
-    this.#failExchanges("was closed");
+    this.trouble = "was closed";
+    this.#failExchanges(this.trouble);
   }
 
   /** A relay that is still connecting gets the message when it has. */
@@ -145,7 +151,7 @@ export class Relay {
   }
 
   #closed(cause: string): void {
-    this.#liveId = undefined;
+    this.#liveNumber = 0;
     this.#failExchanges(cause);
     this.#probeAfter(PROBE_INTERVAL);
     this.#fail(cause);
@@ -159,7 +165,7 @@ export class Relay {
     else if (type === "OK" && exchange) {
       const isStored = value === true || (typeof more === "string" && more.startsWith("duplicate:"));
       exchange.finish(isStored ? undefined : this.#refused("events", "refused our event", more));
-    } else if (type === "CLOSED" && (exchange || id === this.#liveId)) {
+    } else if (type === "CLOSED" && (exchange || id === liveId(this.#liveNumber))) {
       const cause = this.#refused("everything", "refused our subscription", value);
       exchange?.finish(cause);
       this.#fail(cause.words);
