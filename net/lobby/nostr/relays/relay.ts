@@ -1,10 +1,10 @@
 import type { Clock } from "../../../transport/clock.ts";
 import type { NostrEvent, RelayFilter } from "./event.ts";
+import { awaitAnswer } from "./patience.ts";
 import { classifyRefusal, type Refusal } from "./refusal.ts";
 import { RelaySocket } from "./relay-socket.ts";
 
-/** How long a relay has to accept a connection, and to answer anything. */
-const ANSWER_TIMEOUT = 5000;
+const CONNECT_TIMEOUT = 5000;
 /** A connection can die with no sign, so an idle one is tried now and then. */
 const PROBE_INTERVAL = 25_000;
 const FIRST_PAUSE = 15_000;
@@ -57,6 +57,7 @@ export class Relay {
   /** Of the subscription in force, or 0. */
   #liveNumber = 0;
   #lastId = 0;
+  #eventsHeard = 0;
   #cancelProbe: (() => void) | undefined;
 
   constructor(url: string, clock: Clock, open: (url: string) => WebSocket, listener: RelayListener) {
@@ -71,7 +72,7 @@ export class Relay {
   }
 
   start(): void {
-    this.#probeAfter(ANSWER_TIMEOUT);
+    this.#probeAfter(CONNECT_TIMEOUT);
     this.#socket.connect();
   }
 
@@ -127,11 +128,11 @@ export class Relay {
   #exchange(id: string, message: unknown[], done: Exchange["finish"]): void {
     const { isOpen, isConnecting } = this.#socket;
     if (!isOpen && !isConnecting) return done(failure(this.trouble));
-    const cancel = this.#clock.after(ANSWER_TIMEOUT, () => {
-      finish(failure(`did not answer in ${ANSWER_TIMEOUT / 1000} s`));
-      if (id.startsWith("live"))
-        this.#socket.restart(`connected, but did not answer in ${ANSWER_TIMEOUT / 1000} s`);
-    });
+    const giveUp = (seconds: number): void => {
+      finish(failure(`did not answer in ${seconds} s`));
+      if (id.startsWith("live")) this.#socket.restart(`connected, but did not answer in ${seconds} s`);
+    };
+    const cancel = awaitAnswer(this.#clock, () => this.#eventsHeard, giveUp);
     const finish = (failed?: Failure): void => {
       cancel();
       this.#exchanges.delete(id);
@@ -160,8 +161,10 @@ export class Relay {
   #receive([type, id, value, more]: unknown[]): void {
     if (typeof id !== "string") return;
     const exchange = this.#exchanges.get(id);
-    if (type === "EVENT") this.#listener.event(value);
-    else if (type === "EOSE") exchange?.finish();
+    if (type === "EVENT") {
+      this.#eventsHeard++;
+      this.#listener.event(value);
+    } else if (type === "EOSE") exchange?.finish();
     else if (type === "OK" && exchange) {
       const isStored = value === true || (typeof more === "string" && more.startsWith("duplicate:"));
       exchange.finish(isStored ? undefined : this.#refused("events", "refused our event", more));

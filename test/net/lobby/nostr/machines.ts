@@ -122,7 +122,6 @@ export function createMachines() {
         while (unanswered.size > 0);
       }
     },
-    jump: (seconds: number) => clock.skip(seconds * 1000),
   };
 }
 

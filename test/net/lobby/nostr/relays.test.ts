@@ -58,10 +58,7 @@ describe("unreliable relays", () => {
   test("with no good relay the reason is unreachable, and the detail says what each did", async () => {
     const [{ url }, machines] = [await relay(), createMachines()];
     const relays = [await deadRelay(), await silent(url), await refusing(url, "auth-required: members only")];
-    const [error] = await Promise.all([
-      machines.connect(relays).catch((error) => error),
-      pause(300).then(() => machines.jump(6)),
-    ]);
+    const error = await machines.connect(relays).catch((thrown) => thrown);
     expect(error.reason).toBe("unreachable");
     expect(error.detail.split("; ")).toEqual([
       expect.stringContaining(`${relays[0]!.url} did not accept a connection`),
