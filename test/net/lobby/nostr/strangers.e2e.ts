@@ -168,7 +168,10 @@ test("5,000 junk listings under a lobby's own tags neither block the thread nor 
       toRelay([type, id, ...filters]);
     },
   });
-  const carol = await machines.connect([flooding], { curve: { ...nativeCurve, verify } });
-  expect(await namesIn(carol)).toEqual(["Cup"]);
-  expect([checks > 4000, mostAtOnce <= 32]).toEqual([true, true]);
+  // By her clock the junk is new, however long the test has taken, and so it has to be checked.
+  const skew = recordIn(event).stamps[0]! - Date.now();
+  const carol = await machines.connect([flooding], { curve: { ...nativeCurve, verify }, skew });
+  await expect.poll(watchNames(carol), { timeout: 120_000 }).toEqual(["Cup"]);
+  await expect.poll(() => checks, { timeout: 120_000 }).toBeGreaterThan(4000);
+  expect(mostAtOnce).toBeLessThanOrEqual(32);
 });
