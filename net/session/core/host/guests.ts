@@ -131,13 +131,18 @@ export class Guests {
     return true;
   }
 
+  /** Lets no sender forget an event for this long, whoever has confirmed it. */
+  keepEventsFor(time: number): void {
+    this.#doubtUntil = Math.max(this.#doubtUntil, this.#machine.now + time);
+  }
+
   /** Learns which events everyone has, and lets their senders forget them. */
   confirmEvents(): void {
     const machine = this.#machine;
     const isAnySilent = this.streams.some(
       ({ address }) => machine.links.get(address)!.silence > INTERRUPTED_AFTER,
     );
-    if (isAnySilent) this.#doubtUntil = machine.now + DOUBT;
+    if (isAnySilent) this.keepEventsFor(DOUBT);
     // A machine that this host knows nothing of may yet turn up, and need them all.
     const mayMerge = machine.now < this.#doubtUntil || machine.sessionTime < machine.lobby.mergeUntil;
     let confirmed = mayMerge ? 0 : this.#backlog.last;

@@ -2,9 +2,12 @@ import { expect, test } from "vitest";
 import { simulate } from "./upheaval.ts";
 
 // simulation.e2e.ts runs a few hundred more.
-test.for([1, 2, 3, 4, 5, 6, 4614, 5044])("a lobby comes through the upheaval of seed %i", async (seed) => {
-  expect((await simulate(seed)).faults).toEqual([]);
-});
+test.for([1, 2, 3, 4, 5, 6, 4614, 5044, 7_000_080])(
+  "a lobby comes through the upheaval of seed %i",
+  async (seed) => {
+    expect((await simulate(seed)).faults).toEqual([]);
+  },
+);
 
 test("a seed gives the same run each time", async () => {
   expect((await simulate(11)).story).toEqual((await simulate(11)).story);
