@@ -90,20 +90,23 @@ describe.skipIf(lacks("chromium"))("the built game, online", { timeout: 400_000 
 
     const spectator = await open(COARSE);
     await click(spectator, "online");
-    await click(desk, "start");
+    // A player who last used the pointer accelerates by themselves, and nobody is to drive yet.
+    await pads[0].press("option");
+    await widget(desk, "start").focus();
+    await press(desk, "Enter");
     await textOf(spectator, "lobbies").toContain("Closed");
     await widget(spectator, "lobbies").getByText("Closed").click();
     await click(spectator, "confirm");
     await textOf(spectator, "race").toContain("You are watching.");
 
     await hudSays(couch, /^(Lap 1\/1( · )?){3}$/);
-    for (const pad of pads) await pad.hold("select");
-    await phone.hold("accelerate");
 
-    // The host reloads in mid-race: another machine takes over, and the desk is back in its seat.
+    // The host reloads during the race: another machine takes over, and the desk is back in its seat.
     await desk.reload();
     await showing(desk, "race");
     await desk.keyboard.down("ArrowUp");
+    for (const pad of pads) await pad.hold("select");
+    await phone.hold("accelerate");
 
     const results = await resultsOn(spectator);
     for (const name of names) expect(results).toContainEqual([expect.any(String), name, A_TIME]);
