@@ -26,7 +26,8 @@ import type { Meta, StoryObj } from "storybook-solidjs-vite";
 
 export default {
   title: "Online/Several machines",
-  parameters: { ownPaddock: true },
+  // Each machine shows the same screen, with the same name.
+  parameters: { ownPaddock: true, a11y: { config: { rules: [{ id: "landmark-unique", enabled: false }] } } },
   argTypes: { machines: { control: { type: "range", min: 1, max: 8 } } },
 } satisfies Meta;
 

@@ -58,7 +58,11 @@ export async function startStorybook() {
         id,
       );
       await page.locator(".paddock [data-widget]:visible").first().waitFor();
-      const { violations } = await page.evaluate(() => window.axe.run("#storybook-root"));
+      const { violations } = await page.evaluate(() => {
+        // A story of several machines shows the same screen, with the same name, once for each.
+        const enabled = !document.querySelector(".pd-lobby-story");
+        return window.axe.run("#storybook-root", { rules: { "landmark-unique": { enabled } } });
+      });
       problems.push(
         ...violations.map((found) => `${id}: ${found.id} at ${found.nodes[0].html.slice(0, 200)}`),
       );
