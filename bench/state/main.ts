@@ -70,3 +70,5 @@ for (const [name, precision] of Object.entries(precisions)) {
 execFileSync(process.execPath, ["--conditions=browser", "--import", "tsx", "bench/state/one-change.ts"], {
   stdio: "inherit",
 });
+
+await import("./on-the-wire.ts");

@@ -82,8 +82,8 @@ export function testThreePaths(app: () => ScratchFolder): void {
 
       const host = (await (await startBrowser())(`${url}/store.html`)).frameLocator("iframe");
       await enterQuickPlay(host);
-      await press(host, "Invite");
-      await host.getByText(`${url}/store.html#`).waitFor();
+      await host.locator('[data-id="invite"]').click();
+      await host.locator("output", { hasText: `${url}/store.html#` }).waitFor();
       await press(host, "Close");
       const guest = await (await startBrowser())(`${url}/games/chase/`);
       await enterQuickPlay(guest);
