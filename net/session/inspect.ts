@@ -1,4 +1,6 @@
+import type { Clock } from "../transport/clock.ts";
 import type { LinkConditions } from "../transport/link-model.ts";
+import { realClock } from "../transport/real-clock.ts";
 import { machineAt, membersOf } from "./core/lobby.ts";
 import type { TrafficListener } from "./runner/connections.ts";
 import type { Runner } from "./runner/runner.ts";
@@ -38,6 +40,9 @@ export function runnerOf(session: object): Runner {
   if (!runner) throw new TypeError("Only a session that a directory gave can be inspected");
   return runner;
 }
+
+/** The clock that runs a session's timers, which is virtual in a simulated lobby. */
+export const clockOf = (session: object): Clock => runners.get(session)?.settings.clock ?? realClock;
 
 export function inspect(session: object): Inspection {
   const runner = runnerOf(session);

@@ -12,7 +12,7 @@ export interface Section {
   entries: Entry[];
 }
 
-const ENTRY = /^(?:-|\d\.) \**\[(.+?)\]\((\S+?\.md)\)\**:?\s*(.*)$/gm;
+const ENTRY = /^(?:-|\d\.) \**\[(.+?)\]\((\S+?\.md)\)\**:? *(.*)$/gm;
 
 /** The manual's contents, as its first page lists them under each heading. */
 export function readContents(): Section[] {

@@ -10,7 +10,7 @@ const config = {
 
 test.for([
   ["demo/game.ts", "solid-paddock", "../src/stack/stack.ts"],
-  ["demo/game.ts", "solid-js", "valibot"],
+  ["demo/game.ts", "solid-js", "ws"],
   ["components/list/list.ts", "../../src/focus/index.ts", "../../net/index.ts"],
   ["src/stack/stack.ts", "../focus/index.ts", "../online/index.ts"],
   ["src/online/chat.ts", "../../net/index.ts", "../../components/index.ts"],

@@ -1,5 +1,5 @@
 import { checkInteger } from "../../enet/checks.ts";
-import { realClock } from "../../transport/real-clock.ts";
+import { clockOf } from "../inspect.ts";
 import type { Session } from "../types.ts";
 import { isWaitingForLoad, stillLoading } from "./barrier.ts";
 import { enforceRulings, recordOf } from "./enforce.ts";
@@ -10,10 +10,10 @@ import { makeVoteActions, voteOf } from "./votes.ts";
 
 /** The options with their defaults. Throws for any that is unusable. */
 export function checkRoundsOptions(options: RoundsOptions): Required<RoundsOptions> {
-  const { loadLimit = 30_000, countdown = 3000, kickVotes = false, clock = realClock } = options;
+  const { loadLimit = 30_000, countdown = 3000, kickVotes = false } = options;
   checkInteger("loadLimit", loadLimit, 0, LONGEST_WAIT);
   checkInteger("countdown", countdown, 0, LONGEST_WAIT);
-  return { loadLimit, countdown, kickVotes, clock };
+  return { loadLimit, countdown, kickVotes };
 }
 
 /**
@@ -26,7 +26,7 @@ export function makeRounds<Events, State, Data>(
   options: RoundsOptions = {},
 ): Rounds<Data> {
   const session = typedSession as Session;
-  const { loadLimit, countdown, kickVotes, clock } = checkRoundsOptions(options);
+  const { loadLimit, countdown, kickVotes } = checkRoundsOptions(options);
   const record = (): RoundsRecord => recordOf(session);
   const mark = (marks: Partial<Marks>, as?: number): void => session.setPlayerData(marks, { as });
   const write = (change: Partial<RoundsRecord>): void =>
@@ -37,7 +37,7 @@ export function makeRounds<Events, State, Data>(
     return record();
   }
 
-  enforceRulings(session, clock);
+  enforceRulings(session, clockOf(session));
 
   const rounds: Rounds = {
     ...makeVoteActions(session, kickVotes),

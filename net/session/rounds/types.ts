@@ -1,4 +1,3 @@
-import type { Clock } from "../../transport/clock.ts";
 import type { Player, Untyped } from "../types.ts";
 import type { TieRule } from "./record.ts";
 import type { Vote } from "./voting.ts";
@@ -11,8 +10,6 @@ export interface RoundsOptions {
   countdown?: number;
   /** Lets any player call a vote to kick another. Off by default. */
   kickVotes?: boolean;
-  /** For tests in virtual time: the clock that the session was given. */
-  clock?: Clock;
 }
 
 /** What `start` takes. */

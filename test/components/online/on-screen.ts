@@ -2,7 +2,7 @@ import axe from "axe-core";
 import { flush } from "solid-js";
 import { findUnreachable } from "solid-paddock/testing";
 import { expect } from "vitest";
-import { userEvent } from "vitest/browser";
+import { locators, page } from "vitest/browser";
 import { widget } from "../../support/menu.tsx";
 
 export const top = () => document.querySelector<HTMLElement>(".pd-layer:not([inert])")!;
@@ -10,7 +10,10 @@ export const topText = () => (flush(), top().innerText.replace(/[\u2068\u2069]/g
 export const sees = (text: string) => expect.poll(topText).toContain(text);
 export const isOn = (id: string) =>
   expect.poll(() => top().firstElementChild?.getAttribute("data-id")).toBe(id);
-export const click = (id: string) => userEvent.click(widget(id));
+
+// Given an element, the runner finds it again by its text, which online may have changed by then.
+locators.extend({ getByWidgetId: (id: string) => `.pd-layer:not([inert]) [data-id="${id}"]` });
+export const click = (id: string) => page.getByWidgetId(id).first().click();
 
 /** The top screen or dialog is this one; it fits, passes axe, and has every control in reach. */
 export async function expectUsable(id: string) {
