@@ -1,4 +1,4 @@
-import { createSignal, onCleanup, Show } from "solid-js";
+import { createSignal, onCleanup, Show, untrack } from "solid-js";
 import {
   createOnline,
   InvitationMenu,
@@ -26,7 +26,7 @@ export const WholeFlow: StoryObj<{ title: string }> = {
 export const InviteAGuest: StoryObj<{ invitePage: string }> = {
   args: { invitePage: "https://karts.example/" },
   render(args) {
-    const online = createOnline({ ...game, invitePage: args.invitePage });
+    const online = createOnline({ ...game, invitePage: untrack(() => args.invitePage) });
     const stack = useStack();
     whileShown(() =>
       online.enter(async (options) => (await hostByInvitation({ ...options, name: "Kitchen cup" })).session),

@@ -1,5 +1,5 @@
 import type { JSX } from "@solidjs/web";
-import { createSignal, Show } from "solid-js";
+import { createSignal, Show, untrack } from "solid-js";
 import {
   createProfiles,
   LoadingPlayers,
@@ -20,7 +20,7 @@ function Hosting(props: {
   arrange?: (room: Room, guests: Room[], sample: Sample) => unknown;
   children: (room: Room) => JSX.Element;
 }): JSX.Element {
-  const sample = createSample(props.options);
+  const sample = createSample(untrack(() => props.options));
   const [room, setRoom] = createSignal<Room>();
   whileShown(async () => {
     const hosted = await sample.online.host({ name: "Friday cup" });

@@ -3,7 +3,6 @@ import { join, resolve } from "node:path";
 import { build as buildWithVite } from "vite";
 import { build as buildWithVitePress } from "vitepress";
 import { buildExamples } from "../../docs/.site/examples/build.ts";
-import { siteConfig } from "./config.ts";
 import { writePages } from "./pages.ts";
 import { writeReference } from "./reference.ts";
 
@@ -22,7 +21,10 @@ export async function buildSite(outDir: string, base = "/"): Promise<void> {
     });
     await buildExamples(join(site, "public/live"));
     cpSync("docs/.site/theme", join(site, ".vitepress/theme"), { recursive: true });
-    writeFileSync(join(site, ".vitepress/config.mjs"), `export default ${JSON.stringify(siteConfig(base))}`);
+    writeFileSync(
+      join(site, ".vitepress/config.mjs"),
+      `import { siteConfig } from "../../../scripts/site/config.ts";\nexport default siteConfig(${JSON.stringify(base)});`,
+    );
     await buildWithVitePress(site, { outDir: resolve(outDir) });
   } finally {
     rmSync(site, { recursive: true });

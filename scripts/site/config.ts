@@ -1,4 +1,4 @@
-import type { DefaultTheme, UserConfig } from "vitepress";
+import type { DefaultTheme, MarkdownRenderer, UserConfig } from "vitepress";
 import { readContents } from "./contents.ts";
 import { ENTRY_POINTS } from "./reference.ts";
 
@@ -6,7 +6,12 @@ const ICON =
   "data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 2 2'>" +
   "<path fill='%23fff' d='M0 0h2v2H0z'/><path d='M0 0h1v2h1V1H0z'/></svg>";
 
-/** VitePress's settings. They are plain data, which the build writes to a file. */
+/** Vue would take the double braces of JSX, in code within a sentence, for an expression of its own. */
+function keepInlineCode({ renderer, utils }: MarkdownRenderer): void {
+  renderer.rules.code_inline = (tokens, at) => `<code v-pre>${utils.escapeHtml(tokens[at]!.content)}</code>`;
+}
+
+/** VitePress's settings. */
 export function siteConfig(base: string): UserConfig<DefaultTheme.Config> {
   const guides = readContents().map(({ title, entries }) => ({
     text: title,
@@ -26,7 +31,10 @@ export function siteConfig(base: string): UserConfig<DefaultTheme.Config> {
     metaChunk: true,
     // The search index is large, and loads only when the search opens.
     vite: { build: { chunkSizeWarningLimit: 2000 } },
-    markdown: { theme: { light: "github-light-high-contrast", dark: "github-dark-high-contrast" } },
+    markdown: {
+      config: keepInlineCode,
+      theme: { light: "github-light-high-contrast", dark: "github-dark-high-contrast" },
+    },
     themeConfig: {
       nav: [
         { text: "Guides", link: "/" },

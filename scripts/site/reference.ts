@@ -54,7 +54,8 @@ const OPTIONS: TypeDocOptions & PluginOptions = {
   classPropertiesFormat: "table",
   typeDeclarationFormat: "table",
   tableColumnSettings: { hideInherited: true, hideOverrides: true, hideModifiers: true },
-  pageTitleTemplates: { member: ({ rawName }) => rawName },
+  // Type parameters in a title would be read as an HTML tag.
+  pageTitleTemplates: { member: ({ rawName }) => rawName.replace(/<.*/s, "") },
 };
 
 const hasComment = (item: DeclarationReflection): boolean =>

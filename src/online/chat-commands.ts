@@ -8,7 +8,7 @@ import {
 
 /** A chat command whose `run` gets a `Context`. */
 export interface CommandDefinition<Context> {
-  /** BNF whose first rule starts with the command: `<laps> ::= '/laps' <#count>`. It may use <player> and <text>. */
+  /** BNF whose first rule starts with the command: `<laps> ::= '/laps' <#count>`. It may use `<player>` and `<text>`. */
   grammar: string;
   /** One line for /help. */
   help?: string;

@@ -3,7 +3,7 @@ import { preview, createServer } from "vite";
 import { connectDirectory } from "solid-paddock/net";
 import { paddock } from "solid-paddock/vite";
 import { expect, onTestFinished, test } from "vitest";
-import { greeted, hosting, rawClient, serve } from "../net/server/raw-client.ts";
+import { hosting, rawClient, serve } from "../net/server/raw-client.ts";
 import { makeScratchFolder } from "../support/scratch-folder.ts";
 import { freePort, PADDOCK, startLobbyProcess, stop } from "../support/services.ts";
 
@@ -96,5 +96,7 @@ test("the Vite plugin runs the lobby server on the dev server's and the preview 
 
   const built = await preview(config());
   onTestFinished(() => built.close());
-  await expect.poll((await greeted(url)).list).toMatchObject([{ name: "Cup" }]);
+  const visitor = await connectDirectory({ url, game: "karts", version: "1", webRtc: false });
+  onTestFinished(visitor.close);
+  await expect.poll(() => visitor.list()).toMatchObject({ lobbies: [{ name: "Cup" }] });
 });

@@ -78,7 +78,7 @@ describe.skipIf(lacks("chromium"))("the online screens, in real pages with a rea
     await ace.keys("lobby-name", ..."Cup", "ArrowUp", "Enter");
     await ace.sees("Waiting for players to join");
 
-    await bolt.sees("Cup 1/8 Open");
+    await bolt.sees(/Cup Nearby · Host: .+ 1\/8 Open/);
     await bolt.keys("player-name", "ArrowUp");
     await bolt.keys("join-by-code", "ArrowRight");
     await bolt.keys("lobbies", "Enter");
