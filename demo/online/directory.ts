@@ -11,6 +11,9 @@ const relays = String(import.meta.env.VITE_NOSTR_RELAYS ?? "")
   .split(/[\s,]+/)
   .filter(Boolean);
 
+/** `VITE_NO_SERVER=1` says that the build is for a static host, so that it does not try for a lobby server. */
+const mayHaveServer = !import.meta.env.VITE_NO_SERVER;
+
 /** Machines meet only if they agree on this. */
 export const gameId = { game: "paddock-karts", version: "2" };
 
@@ -19,15 +22,17 @@ export function makeConnect(onTabsOnly?: () => void): (options: DirectoryOptions
   let hasServer = false;
   return async (options) => {
     if (relays.length > 0) return connectNostr({ ...options, relays });
-    try {
-      const directory = await connectDirectory(options);
-      hasServer = true;
-      return directory;
-    } catch (error) {
-      // A server that is only down for now must not be swapped for tabs.
-      if (hasServer) throw error;
-      onTabsOnly?.();
-      return connectTabs(options);
+    if (mayHaveServer) {
+      try {
+        const directory = await connectDirectory(options);
+        hasServer = true;
+        return directory;
+      } catch (error) {
+        // A server that is only down for now must not be swapped for tabs.
+        if (hasServer) throw error;
+      }
     }
+    onTabsOnly?.();
+    return connectTabs(options);
   };
 }

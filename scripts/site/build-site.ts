@@ -17,6 +17,7 @@ export async function buildSite(outDir: string, base = "/"): Promise<void> {
     writePages(site, base);
     await buildWithVite({
       logLevel: "error",
+      define: { "import.meta.env.VITE_NO_SERVER": "true" },
       build: { outDir: join(site, "public/play"), reportCompressedSize: false },
     });
     await buildExamples(join(site, "public/live"));

@@ -101,18 +101,21 @@ describe("in a browser", { timeout: PATIENCE, skip: lacks("chromium") }, () => {
   test.for([
     { screen: "a desktop, light", viewport: { width: 1440, height: 900 }, colorScheme: "light" },
     { screen: "a phone, dark", viewport: { width: 390, height: 800 }, colorScheme: "dark" },
-  ] as const)("axe finds no violation on $screen, and no page is wider than the screen", async (options) => {
-    const url = await serveFolder(site);
-    const page = await (await startBrowser(options))("about:blank");
-    const found = [];
-    for (const path of process.env.PADDOCK_EVERY_PAGE ? pages : KINDS.map((kind) => `${kind}.html`)) {
-      await page.goto(`${url}/${path}`);
-      await page.waitForFunction(() => "__vue_app__" in document.getElementById("app"));
-      found.push(...(await violations(page)));
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-        options.viewport.width,
-      );
-    }
-    expect(found).toEqual([]);
-  });
+  ] as const)(
+    "axe finds no violation on $screen, and no page is wider than the screen",
+    async ({ viewport, colorScheme }) => {
+      const url = await serveFolder(site);
+      const page = await (await startBrowser({ viewport, colorScheme }))("about:blank");
+      const found = [];
+      for (const path of process.env.PADDOCK_EVERY_PAGE ? pages : KINDS.map((kind) => `${kind}.html`)) {
+        await page.goto(`${url}/${path}`);
+        await page.waitForFunction(() => "__vue_app__" in document.getElementById("app"));
+        found.push(...(await violations(page)));
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+          viewport.width,
+        );
+      }
+      expect(found).toEqual([]);
+    },
+  );
 });

@@ -25,6 +25,8 @@ export function mustYield(own: Side, rival: Side): boolean {
   const [ours, theirs] = [strength(own), strength(rival)];
   // No single guest can depose a host whom all the others follow, whatever it claims.
   if (canMerge && own.isUnanimous && !rival.isListed) return false;
+  // By that rule this rival will stay, even if its side is the smaller.
+  if (canMerge && rival.isUnanimous && rival.isListed) return true;
   const index = ours.findIndex((value, at) => value !== theirs[at]);
   return index < 0 ? own.address > rival.address : ours[index]! < theirs[index]!;
 }

@@ -161,10 +161,7 @@ export class Host implements Role {
       this.handOver(from, null);
       return this.#transitions.follow(from);
     }
-    // A rival's guests may have seats that this host knows nothing of.
-    const mergeUntil = machine.sessionTime + SEAT_KEPT_FOR;
-    if (status.claim && machine.lobby.mergeUntil < mergeUntil - SEAT_KEPT_FOR / 2)
-      this.commit({ ...machine.lobby, mergeUntil });
+    if (status.claim || status.epoch > machine.lobby.epoch) this.#expectMerge();
     if (!status.claim && departureOf(machine.lobby, from)) this.#attendance.turnAway(from);
   }
 
@@ -360,6 +357,15 @@ export class Host implements Role {
   /** Raises the epoch, so that this host's copy of the lobby counts as the newest. */
   #outrank(epoch: number): void {
     const { lobby } = this.#machine;
-    if (epoch > lobby.epoch) this.commit({ ...lobby, epoch: Math.min(epoch + 1, lobby.epoch + 1000) });
+    if (epoch <= lobby.epoch) return;
+    this.commit({ ...lobby, epoch: Math.min(epoch + 1, lobby.epoch + 1000) });
+    this.#expectMerge();
+  }
+
+  /** Another machine hosts, or has hosted meanwhile, and may have given seats that this host knows nothing of. */
+  #expectMerge(): void {
+    const { lobby, sessionTime } = this.#machine;
+    const mergeUntil = sessionTime + SEAT_KEPT_FOR;
+    if (lobby.mergeUntil < mergeUntil - SEAT_KEPT_FOR / 2) this.commit({ ...lobby, mergeUntil });
   }
 }
