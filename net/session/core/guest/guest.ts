@@ -118,6 +118,11 @@ export class Guest implements Role {
     else this.#state.election.located(status);
   }
 
+  /** A former host that gave up its listing while the directory was out of reach must say so again. */
+  listingIsStale(): void {
+    if (this.#steppedDownAt > -Infinity) this.#machine.ports.unlist(false);
+  }
+
   acceptsDial(from: string, isIntroduced: boolean): boolean {
     const { lobby } = this.#machine;
     return !!machineAt(lobby, from) && (lobby.mesh || isIntroduced || this.needs(from));
