@@ -35,8 +35,6 @@ export class Attendance {
     lobby = this.#machine.lobby,
     detail = "",
   ): void {
-    // It may not hear of this, and play on, on a side of a partition whose newcomers will need these events.
-    this.#guests.keepEventsFor(SEAT_KEPT_FOR);
     this.#machine.send(address, { type: "end", reason, detail });
     this.#commit(withoutMachine(lobby, address, { reason, at: this.#machine.sessionTime, machine: null }));
   }

@@ -2,7 +2,7 @@ import { Backoff } from "../backoff.ts";
 import { machineAt, type Lobby } from "../lobby.ts";
 import type { Machine, StatisticsRow } from "../machine.ts";
 import { diff, patch } from "../patch.ts";
-import { INTERRUPTED_AFTER } from "../timing.ts";
+import { INTERRUPTED_AFTER, SEAT_KEPT_FOR } from "../timing.ts";
 import type { FrameOf, GameEvent } from "../wire/frames.ts";
 import { Backlog } from "./backlog.ts";
 import { GuestStream } from "./guest-stream.ts";
@@ -131,21 +131,10 @@ export class Guests {
     return true;
   }
 
-  /** Lets no sender forget an event for this long, whoever has confirmed it. */
-  keepEventsFor(time: number): void {
-    this.#doubtUntil = Math.max(this.#doubtUntil, this.#machine.now + time);
-  }
-
   /** Learns which events everyone has, and lets their senders forget them. */
   confirmEvents(): void {
     const machine = this.#machine;
-    const isAnySilent = this.streams.some(
-      ({ address }) => machine.links.get(address)!.silence > INTERRUPTED_AFTER,
-    );
-    if (isAnySilent) this.keepEventsFor(DOUBT);
-    // A machine that this host knows nothing of may yet turn up, and need them all.
-    const mayMerge = machine.now < this.#doubtUntil || machine.sessionTime < machine.lobby.mergeUntil;
-    let confirmed = mayMerge ? 0 : this.#backlog.last;
+    let confirmed = this.#mayMerge() ? 0 : this.#backlog.last;
     for (const state of this.#states.values()) {
       if (state.name === "served") state.stream.mark(this.#backlog.last);
       if (state.name !== "away")
@@ -199,6 +188,18 @@ export class Guests {
 
   close(): void {
     for (const address of this.#states.keys()) this.#set(address, undefined);
+  }
+
+  /** Whether the other side of a partition may yet turn up, and need every event, whoever has confirmed it. */
+  #mayMerge(): boolean {
+    const { now, sessionTime, lobby, links } = this.#machine;
+    if (this.streams.some(({ address }) => links.get(address)!.silence > INTERRUPTED_AFTER))
+      this.#doubtUntil = now + DOUBT;
+    // A machine that was removed may not have heard of it, and be playing on.
+    const wasAnyRemoved = Object.values(lobby.departures).some(
+      ({ reason, at }) => reason !== "left" && sessionTime - at < SEAT_KEPT_FOR,
+    );
+    return now < this.#doubtUntil || sessionTime < lobby.mergeUntil || wasAnyRemoved;
   }
 
   #set(address: string, state: GuestState | undefined): void {
