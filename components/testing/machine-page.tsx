@@ -16,6 +16,7 @@ export interface MachinePageProps {
   /** Undefined with `app`, which makes its own. */
   online: Online | undefined;
   seat(): Promise<void>;
+  isJoining: boolean;
 }
 
 /** What lies under the game's screen, and shows when a player has left or was turned away. */
@@ -37,11 +38,13 @@ function Entrance(props: MachinePageProps & { room: Component<{ room: Room }> })
       (error: Error) => setFailure(error.message),
     );
   return (
-    <Screen title={online.room() ? "In the lobby" : "Not in the lobby"}>
+    <Screen title={online.room() ? "In the lobby" : props.isJoining ? "Joining…" : "Not in the lobby"}>
       <Show when={failure()}>
         <Label>{failure()}</Label>
       </Show>
-      <Button onPress={() => void join()}>Join</Button>
+      <Button disabled={props.isJoining} onPress={() => void join()}>
+        Join
+      </Button>
     </Screen>
   );
 }

@@ -142,11 +142,23 @@ export class Machine implements TestMachine {
         else running.phones = { made: made as Phones, game: game as GameOptions };
       },
     };
-    const seat = () => this.#lobby.seat(this);
+    const [isJoining, setJoining] = createCell(isSeating);
+    const seat = () => {
+      setJoining(true);
+      return this.#lobby.seat(this).finally(() => setJoining(false));
+    };
     const Root = (): JSX.Element => {
       running.owner = getOwner();
       const online = untrack(() => (options.app ? undefined : this.online));
-      return <MachinePage options={options} storage={this.#storage} online={online} seat={seat} />;
+      return (
+        <MachinePage
+          options={options}
+          storage={this.#storage}
+          online={online}
+          seat={seat}
+          isJoining={isJoining()}
+        />
+      );
     };
     const view = () => (
       <SimulatedMachineContext value={simulated}>
