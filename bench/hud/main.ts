@@ -3,13 +3,13 @@ import { launchChromium } from "../../scripts/chromium.ts";
 import { openPage } from "../open-page.ts";
 import { median, report } from "../report.ts";
 
-const [ROUNDS, FRAMES] = [5, 180];
+const [ROUNDS, FRAMES, WARM_UP] = [9, 180, 600];
 const FRAME = 1000 / 60;
 
 const browser = await launchChromium();
 
-/** The processor time of the page's main thread in each round, in milliseconds a render frame. */
-async function measure(withPaddock: boolean): Promise<number[]> {
+/** Starts the game. The function that it gives plays a round, and gives the main thread's milliseconds a render frame. */
+async function start(withPaddock: boolean): Promise<() => Promise<number>> {
   const page = await openPage(browser, "bench/hud/page.tsx");
   const devTools = await page.context().newCDPSession(page);
   await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
@@ -20,20 +20,21 @@ async function measure(withPaddock: boolean): Promise<number[]> {
 
   await page.evaluate(`bench.start(${withPaddock})`);
   // The first seconds let the engine compile and optimise.
-  await page.evaluate(`bench.play(${2 * FRAMES})`);
-  const rounds: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
+  await page.evaluate(`bench.play(${WARM_UP})`);
+  return async () => {
     const before = await busy();
     const jumping = await page.evaluate<number>(`bench.play(${FRAMES})`);
-    rounds.push(((await busy()) - before) / FRAMES);
     ok(jumping > FRAMES * 0.9, "The game did not hear all four gamepads");
-  }
-  await page.close();
-  return rounds;
+    return ((await busy()) - before) / FRAMES;
+  };
 }
 
-const without = median(await measure(false));
-const withPaddock = median(await measure(true));
+// The two take turns, so that whatever else the machine does falls on both alike.
+const games = [await start(false), await start(true)];
+const times: number[][] = [[], []];
+for (let round = 0; round < ROUNDS; round++)
+  for (const [index, play] of games.entries()) times[index]!.push(await play());
+const [without, withPaddock] = times.map(median) as [number, number];
 await browser.close();
 
 const share = (withPaddock - without) / FRAME;

@@ -48,6 +48,8 @@ export interface Engine {
   actingDevice?: Device;
   /** The `onLeave` of each screen that has been entered and not yet left. */
   readonly pendingLeaves: Map<() => void, Layer>;
+  /** Every Paddock on the page, this one too, in the order in which they started. */
+  onPage: Set<Engine>;
   /** Whether a game that Paddock lies over has the devices. */
   isInPlay(): boolean;
   /** Handles an action as if a player had pressed for it. Returns whether anything used it. */

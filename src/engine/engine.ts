@@ -83,6 +83,7 @@ export function createEngine(first: Layer, options: EngineOptions): Engine {
     input,
     feedback: makeFeedbackCollector(seats, (feedback) => options.onFeedback?.(feedback)),
     pendingLeaves: new Map(),
+    onPage: new Set(),
     isInPlay,
     dispatch: routing.dispatch,
     move: routing.move,

@@ -1,7 +1,7 @@
 import type { Engine } from "./engine-types.ts";
 
-/** An event on the window to which every Paddock adds its engine, since a selector cannot find those in shadow roots. */
-const ROLL_CALL = "paddock-roll-call";
+/** An event on the window by which a new Paddock meets the others, since a selector cannot find those in shadow roots. */
+const GREETING = "paddock-greeting";
 
 /** The element with the DOM's focus, as seen from a node's own document or shadow root. */
 export const focusedNear = (node: Node | undefined): Element | undefined =>
@@ -13,8 +13,13 @@ export function targetOf(event: KeyboardEvent, root: HTMLElement): Element | und
   return target instanceof Element ? target : undefined;
 }
 
-export function answerRollCalls(engine: Engine, signal: AbortSignal): void {
-  addEventListener(ROLL_CALL, (event) => (event as CustomEvent<Engine[]>).detail.push(engine), { signal });
+/** Keeps `engine.onPage` the same for all the Paddocks of a page. */
+export function meetOthers(engine: Engine, signal: AbortSignal): void {
+  dispatchEvent(new CustomEvent(GREETING, { detail: engine }));
+  engine.onPage.add(engine);
+  const welcome = (event: Event) => ((event as CustomEvent<Engine>).detail.onPage = engine.onPage);
+  addEventListener(GREETING, welcome, { signal });
+  signal.addEventListener("abort", () => engine.onPage.delete(engine));
 }
 
 function holdsDomFocus({ root, options: { over } }: Engine): boolean {
@@ -27,9 +32,9 @@ function holdsDomFocus({ root, options: { over } }: Engine): boolean {
 export function ownsGamepads(engine: Engine): boolean {
   // The frame is hidden while the element that it lies over is.
   if (!engine.root?.isConnected || engine.root.parentElement!.hidden) return false;
-  if (holdsDomFocus(engine)) return true;
-  const all: Engine[] = [];
-  dispatchEvent(new CustomEvent(ROLL_CALL, { detail: all }));
+  const isAlone = engine.onPage.size === 1 && engine.onPage.has(engine);
+  if (isAlone || holdsDomFocus(engine)) return true;
+  const all = [...engine.onPage];
   if (all.some(holdsDomFocus)) return false;
   return (document.querySelector(".paddock") ?? all[0]?.root ?? engine.root) === engine.root;
 }

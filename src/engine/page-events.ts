@@ -2,7 +2,7 @@ import { isVisible } from "../focus/focus-scope.ts";
 import { listenToGamepads } from "../input/gamepads.ts";
 import type { KeyReader } from "../input/keyboard.ts";
 import type { Engine } from "./engine-types.ts";
-import { answerRollCalls, ownsGamepads, ownsKeyboard, targetOf } from "./ownership.ts";
+import { meetOthers, ownsGamepads, ownsKeyboard, targetOf } from "./ownership.ts";
 import { listenToPointer } from "./pointer-events.ts";
 
 const TAB_STOPS =
@@ -29,7 +29,7 @@ export function listenToPage(engine: Engine, keys: KeyReader, signal: AbortSigna
       keys.keyDown(event, targetOf(event, root));
   }
 
-  answerRollCalls(engine, signal);
+  meetOthers(engine, signal);
   addEventListener("keydown", onKeyDown, { signal });
   addEventListener("keyup", (event) => !engine.options.over && keys.keyUp(event), { signal, capture: true });
   addEventListener("blur", keys.releaseAll, { signal });

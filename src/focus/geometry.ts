@@ -50,9 +50,12 @@ export function findNeighbour(
 
   /** The eligible candidate with the lowest score. The margin lets the earlier of two equals win, whatever the rounding. */
   function lowest(candidates: number[], score: (span: Span) => number): number {
-    const ranked = candidates.map((index) => ({ index, score: score(spans[index]!) }));
-    ranked.sort((a, b) => (Math.abs(a.score - b.score) < 0.1 ? a.index - b.index : a.score - b.score));
-    return ranked.find(({ index }) => isEligible(index))?.index ?? -1;
+    let best = { index: -1, score: Infinity };
+    for (const index of candidates) {
+      const own = score(spans[index]!);
+      if (own <= best.score - 0.1 && isEligible(index)) best = { index, score: own };
+    }
+    return best.index;
   }
 
   function nearest(isCandidate: (span: Span) => boolean): number {

@@ -19,7 +19,10 @@ export type Action =
 /** A control can have one action of each group, such as `select` in menus and `jump` in play. */
 export type ActionGroup = "menu" | "tabs" | "game";
 
-export const isDirection = (action: Action): action is Direction => /^(up|down|left|right)$/.test(action);
+const DIRECTIONS = new Set<Action>(["up", "down", "left", "right"]);
+const MENU_EXTRAS = new Set<Action>(["option", "pageUp", "pageDown", "home", "end"]);
+
+export const isDirection = (action: Action): action is Direction => DIRECTIONS.has(action);
 
 /** Whether a device that lacks the action cannot work a menu. */
 export const isEssential = (action: Action): boolean =>
@@ -27,7 +30,7 @@ export const isEssential = (action: Action): boolean =>
 
 /** The action `menu` pauses, so it is one of the game's. */
 export function groupOf(action: Action): ActionGroup {
-  if (isEssential(action) || /^(option|pageUp|pageDown|home|end)$/.test(action)) return "menu";
+  if (isEssential(action) || MENU_EXTRAS.has(action)) return "menu";
   return action === "previousTab" || action === "nextTab" ? "tabs" : "game";
 }
 

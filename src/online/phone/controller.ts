@@ -2,7 +2,6 @@ import { createSignal, getOwner, onCleanup } from "solid-js";
 import { connectDirectory } from "../../../net/lobby/index.ts";
 import { LobbyError } from "../../../net/session/index.ts";
 import { randomToken } from "../../../net/session/random-token.ts";
-import { realClock } from "../../../net/transport/real-clock.ts";
 import { playerColor } from "../../focus/marker.ts";
 import { createCell } from "../../reactive/cell.ts";
 import { createStored } from "../../storage/stored.ts";
@@ -16,6 +15,7 @@ import type {
 import { phoneCode } from "./phone-link.ts";
 import { phoneDirectoryOptions, type PhoneEvents, type PhoneSession, type PhoneView } from "./protocol.ts";
 import { Rejoining } from "./rejoining.ts";
+import { touchClock } from "./touch-clock.ts";
 
 const clamp = (value: number, least: number): number => Math.min(1, Math.max(least, value)) || 0;
 
@@ -24,7 +24,7 @@ const clamp = (value: number, least: number): number => Math.min(1, Math.max(lea
  * @example createController({ game: "karts", version: "1" }).tap("select");
  */
 export function createController(options: ControllerOptions): Controller {
-  const { connect = connectDirectory, clock = realClock, code = phoneCode() ?? "", storage } = options;
+  const { connect = connectDirectory, clock = touchClock, code = phoneCode() ?? "", storage } = options;
   const visit = randomToken();
   const [status, setStatus] = createCell<ControllerStatus>("connecting");
   const [error, setError] = createSignal<{ cause: unknown }>();
