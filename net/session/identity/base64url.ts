@@ -5,5 +5,7 @@ export const toBase64Url = (bytes: ArrayBuffer): string =>
     .replaceAll("=", "");
 
 /** Throws if the text is not base64url. */
-export const fromBase64Url = (text: string): Uint8Array<ArrayBuffer> =>
-  Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (letter) => letter.charCodeAt(0));
+export function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
+  const letters = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  return new Uint8Array(letters.length).map((_, at) => letters.charCodeAt(at));
+}

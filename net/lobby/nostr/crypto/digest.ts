@@ -1,7 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { toBase64Url } from "../../../session/identity/base64url.ts";
 
-export const utf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
+const encoder = new TextEncoder();
+
+export const utf8 = (text: string): Uint8Array<ArrayBuffer> => encoder.encode(text);
 
 export const base64Url = (bytes: Uint8Array): string => toBase64Url(bytes.slice().buffer);
 
