@@ -31,8 +31,11 @@ export class Inbox {
   /** For a newcomer, who is to get only what comes after. */
   get seen(): Seen {
     const seen: Seen = [];
-    for (const [id, { reliable }] of this.#senders)
-      if (this.#roster.get(id)) reliable.forEach((sequence, channel) => seen.push([id, channel, sequence]));
+    for (const id of this.#senders.keys()) {
+      // After a partition the id may have passed to another device, whose events start again.
+      const { reliable = [] } = this.#roster.get(id) ? this.#senderOf(id) : {};
+      reliable.forEach((sequence, channel) => seen.push([id, channel, sequence]));
+    }
     return seen;
   }
 
