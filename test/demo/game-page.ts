@@ -85,3 +85,19 @@ export async function openGame(
   await page.dispatchEvent("body", "pointermove");
   return { page, complaints };
 }
+
+/** Hosts a race of one lap, by keyboard. */
+export async function hostRace(page: Page) {
+  await press(
+    page,
+    "ArrowRight",
+    "Enter",
+    "ArrowDown",
+    "ArrowLeft",
+    "ArrowLeft",
+    "ArrowDown",
+    "Enter",
+    "Enter",
+  );
+  await showing(page, "lobby-room");
+}

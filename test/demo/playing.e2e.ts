@@ -4,6 +4,7 @@ import { lacks } from "../support/needs.ts";
 import { useBuiltGame } from "./built-game.ts";
 import {
   A_TIME,
+  hostRace,
   hudSays,
   hurryToResults,
   press,
@@ -140,18 +141,7 @@ describe.skipIf(lacks("chromium"))("the built game", { timeout: 400_000 }, () =>
   test("finishes an online race between two pages, with the same results on both", async () => {
     // In real time, since the connection's timeouts read the same clock as the race.
     const host = await open();
-    await press(
-      host,
-      "ArrowRight",
-      "Enter",
-      "ArrowDown",
-      "ArrowLeft",
-      "ArrowLeft",
-      "ArrowDown",
-      "Enter",
-      "Enter",
-    );
-    await showing(host, "lobby-room");
+    await hostRace(host);
     const guest = await open();
     await press(guest, "ArrowRight", "ArrowRight", "Enter", "Enter");
     await textOf(guest, "setup").toContain("1 lap");

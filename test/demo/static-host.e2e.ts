@@ -9,6 +9,7 @@ import { startNostrRelay } from "../support/nostr-relay.ts";
 import { makeScratchFolder } from "../support/scratch-folder.ts";
 import {
   A_TIME,
+  hostRace,
   hudSays,
   openGame,
   press,
@@ -55,19 +56,7 @@ test.skipIf(lacks("chromium"))(
     }
 
     const host = await open();
-    // A race of one lap.
-    await press(
-      host,
-      "ArrowRight",
-      "Enter",
-      "ArrowDown",
-      "ArrowLeft",
-      "ArrowLeft",
-      "ArrowDown",
-      "Enter",
-      "Enter",
-    );
-    await showing(host, "lobby-room");
+    await hostRace(host);
     const guests: Page[] = [];
     for (const seats of ["1/8", "2/8"]) {
       const guest = await open();

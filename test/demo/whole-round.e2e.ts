@@ -2,7 +2,18 @@ import type { Page } from "playwright";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { lacks } from "../support/needs.ts";
 import { useBuiltGame } from "./built-game.ts";
-import { A_TIME, hudSays, press, resultsOn, rosterOn, showing, textOf, top, widget } from "./game-page.ts";
+import {
+  A_TIME,
+  hostRace,
+  hudSays,
+  press,
+  resultsOn,
+  rosterOn,
+  showing,
+  textOf,
+  top,
+  widget,
+} from "./game-page.ts";
 
 /** Few pixels, since three races are drawn at once with no graphics card. */
 const COARSE = { deviceScaleFactor: 0.25 };
@@ -10,22 +21,6 @@ const COARSE = { deviceScaleFactor: 0.25 };
 const click = async (page: Page, ...ids: string[]) => {
   for (const id of ids) await widget(page, id).click();
 };
-
-/** Hosts a race of one lap, by keyboard. */
-async function hostRace(page: Page) {
-  await press(
-    page,
-    "ArrowRight",
-    "Enter",
-    "ArrowDown",
-    "ArrowLeft",
-    "ArrowLeft",
-    "ArrowDown",
-    "Enter",
-    "Enter",
-  );
-  await showing(page, "lobby-room");
-}
 
 describe.skipIf(lacks("chromium"))("the built game, online", { timeout: 400_000 }, () => {
   const { open, plugIn, browser } = useBuiltGame();
