@@ -12,7 +12,6 @@ import {
   hostRace,
   hudSays,
   openGame,
-  press,
   resultsOn,
   rosterOn,
   showing,

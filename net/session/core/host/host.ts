@@ -161,7 +161,8 @@ export class Host implements Role {
       this.handOver(from, null);
       return this.#transitions.follow(from);
     }
-    if (status.claim || status.epoch > machine.lobby.epoch) this.#expectMerge();
+    if (status.claim || status.epoch > machine.lobby.epoch || machine.relationTo(from) === "stranger")
+      this.#expectMerge();
     if (!status.claim && departureOf(machine.lobby, from)) this.#attendance.turnAway(from);
   }
 
