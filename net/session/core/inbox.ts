@@ -6,10 +6,14 @@ import { MAX_MEMBERS } from "./wire/lobby-shape.ts";
 import type { GameEvent } from "./wire/frames.ts";
 
 interface Sender {
-  device: string | undefined;
+  /** The page that numbers these events. */
+  address: string | undefined;
+  reloads: number;
   /** The last sequence number on each channel: of reliable events, and of any. */
   reliable: number[];
   newest: number[];
+  /** The page that had the id before. */
+  former?: Sender | undefined;
 }
 
 export type Seen = [id: number, channel: number, sequence: number][];
@@ -32,7 +36,7 @@ export class Inbox {
   get seen(): Seen {
     const seen: Seen = [];
     for (const id of this.#senders.keys()) {
-      // After a partition the id may have passed to another device, whose events start again.
+      // After a partition the id may have passed to another page, whose events start again.
       const { reliable = [] } = this.#roster.get(id) ? this.#senderOf(id) : {};
       reliable.forEach((sequence, channel) => seen.push([id, channel, sequence]));
     }
@@ -74,11 +78,17 @@ export class Inbox {
   }
 
   #senderOf(id: number): Sender {
-    const device = this.#roster.get(id)?.device;
-    let sender = this.#senders.get(id);
-    if (!sender || sender.device !== device)
-      this.#senders.set(id, (sender = { device, reliable: [], newest: [] }));
-    return sender;
+    const { address, reloads = 0 } = this.#roster.get(id) ?? {};
+    const last = this.#senders.get(id);
+    if (last && last.address === address) return last;
+    // A page that has reloaded goes on from higher numbers.
+    if (last && reloads > last.reloads && last.former?.address !== address)
+      return Object.assign(last, { address, reloads });
+    // Two sides of a partition have given the id to different pages. The former may be back.
+    const isBack = last?.former && last.former.address === address;
+    const sender = isBack ? last.former! : { address, reloads, reliable: [], newest: [] };
+    this.#senders.set(id, { ...sender, former: last && { ...last, former: undefined } });
+    return this.#senders.get(id)!;
   }
 
   #hold(event: GameEvent): void {

@@ -15,6 +15,7 @@ export interface RosterEntry {
   player: Player;
   address: string;
   device: string;
+  reloads: number;
   isSeated: boolean;
 }
 
@@ -106,6 +107,7 @@ export class Roster {
           player: keep(this.get(id)?.player, player),
           address,
           device: machine.device,
+          reloads: machine.reloads,
           isSeated,
         });
       });

@@ -2,12 +2,12 @@ import { expect, test } from "vitest";
 import { simulate } from "./upheaval.ts";
 
 // simulation.e2e.ts runs a few hundred more.
-test.for([1, 2, 3, 4, 5, 6, 260, 4614, 5044, 6998, 12_945, 109_658, 110_981, 123_928, 211_102, 7_000_080])(
-  "a lobby comes through the upheaval of seed %i",
-  async (seed) => {
-    expect((await simulate(seed)).faults).toEqual([]);
-  },
-);
+test.for([
+  1, 2, 3, 4, 5, 6, 260, 4614, 5044, 6998, 12_945, 109_658, 110_981, 123_928, 211_102, 215_830, 218_006,
+  7_000_080,
+])("a lobby comes through the upheaval of seed %i", async (seed) => {
+  expect((await simulate(seed)).faults).toEqual([]);
+});
 
 test("a seed gives the same run each time", async () => {
   expect((await simulate(11)).story).toEqual((await simulate(11)).story);
