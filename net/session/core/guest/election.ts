@@ -78,7 +78,7 @@ export class Election {
 
   /** Whether there is reason to believe a machine which says that it hosts. */
   knowsOf(address: string): boolean {
-    return this.#named.has(address) || !!machineAt(this.#machine.lobby, address);
+    return address === this.#host || this.#named.has(address) || !!machineAt(this.#machine.lobby, address);
   }
 
   addReport(from: string, status: Status, isTold: boolean): void {
