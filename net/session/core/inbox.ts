@@ -5,14 +5,17 @@ import type { Roster } from "./roster.ts";
 import { MAX_MEMBERS } from "./wire/lobby-shape.ts";
 import type { GameEvent } from "./wire/frames.ts";
 
+/** The sequence numbers of each page load start above those of the one before. */
+export const EVENTS_PER_LOAD = 2 ** 32;
+
 interface Sender {
-  /** The page that numbers these events. */
-  address: string | undefined;
-  reloads: number;
+  device: string | undefined;
+  /** The latest of the device's pages. */
+  page: { address: string | undefined; reloads: number };
   /** The last sequence number on each channel: of reliable events, and of any. */
   reliable: number[];
   newest: number[];
-  /** The page that had the id before. */
+  /** Two sides of a partition may each give an id to someone, and the first of them may come back. */
   former?: Sender | undefined;
 }
 
@@ -78,17 +81,22 @@ export class Inbox {
   }
 
   #senderOf(id: number): Sender {
-    const { address, reloads = 0 } = this.#roster.get(id) ?? {};
-    const last = this.#senders.get(id);
-    if (last && last.address === address) return last;
-    // A page that has reloaded goes on from higher numbers.
-    if (last && reloads > last.reloads && last.former?.address !== address)
-      return Object.assign(last, { address, reloads });
-    // Two sides of a partition have given the id to different pages. The former may be back.
-    const isBack = last?.former && last.former.address === address;
-    const sender = isBack ? last.former! : { address, reloads, reliable: [], newest: [] };
-    this.#senders.set(id, { ...sender, former: last && { ...last, former: undefined } });
-    return this.#senders.get(id)!;
+    const { device, address, reloads = 0 } = this.#roster.get(id) ?? {};
+    let sender = this.#senders.get(id);
+    if (!sender || sender.device !== device) {
+      const fresh = { device, page: { address, reloads }, reliable: [], newest: [] };
+      const known = sender?.former && sender.former.device === device ? sender.former : fresh;
+      sender = { ...known, former: sender && { ...sender, former: undefined } };
+      this.#senders.set(id, sender);
+    }
+    if (address !== sender.page.address && reloads >= sender.page.reloads) {
+      // The other side of a partition may have seated an earlier page under the same count of reloads.
+      const restart = (sequence: number): number => Math.min(sequence, reloads * EVENTS_PER_LOAD);
+      sender.page = { address, reloads };
+      sender.reliable = sender.reliable.map(restart);
+      sender.newest = sender.newest.map(restart);
+    }
+    return sender;
   }
 
   #hold(event: GameEvent): void {

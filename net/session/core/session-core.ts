@@ -5,15 +5,13 @@ import { Guest } from "./guest/guest.ts";
 import { Newcomer, type Application } from "./guest/newcomer.ts";
 import { Host } from "./host/host.ts";
 import { machineAt, type Lobby } from "./lobby.ts";
+import { EVENTS_PER_LOAD } from "./inbox.ts";
 import { Machine, type MachineOptions } from "./machine.ts";
 import type { Goodbye, Ports } from "./ports.ts";
 import type { Role, Transitions } from "./role.ts";
 import { INTRODUCE_FOR, TICK } from "./timing.ts";
 import type { Frame, FrameOf, GameEvent } from "./wire/frames.ts";
 import { decodeNote, decodeTableFrame } from "./wire/table-frame.ts";
-
-/** The sequence numbers of each page load start above those of the one before. */
-const EVENTS_PER_LOAD = 2 ** 32;
 
 /**
  * newcomer -> guest <-> host -> introducing, and any of them -> closed.
