@@ -50,3 +50,12 @@ test("the manual's first page lists every page", () => {
   const pages = readManual().map(({ path }) => path);
   expect(listed.toSorted()).toEqual(pages.filter((path) => !/README\.md$|\/\./.test(path)).toSorted());
 });
+
+test("every column of every table has a heading, for those who use a screen reader", () => {
+  const unnamed = readManual().flatMap(({ path, text }) =>
+    [...text.matchAll(/^(\|.*\|)\n\| -/gm)]
+      .filter(([, headings]) => /\| +\|/.test(headings!))
+      .map(({ index }) => `${path}:${lineAt(text, index)}`),
+  );
+  expect(unnamed).toEqual([]);
+});

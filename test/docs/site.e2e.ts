@@ -87,7 +87,7 @@ describe("in a browser", { timeout: PATIENCE, skip: lacks("chromium") }, () => {
     await page.frameLocator("iframe").getByText("Player 1 starts").waitFor();
   });
 
-  // One page of each kind. PADDOCK_EVERY_PAGE=1 takes them all, and ten minutes.
+  // One page of each kind. PADDOCK_EVERY_PAGE=1 takes them all, and twenty minutes.
   const KINDS = [
     "index",
     "add-menus",

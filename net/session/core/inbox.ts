@@ -89,8 +89,9 @@ export class Inbox {
       sender = { ...known, former: sender && { ...sender, former: undefined } };
       this.#senders.set(id, sender);
     }
-    if (address !== sender.page.address && reloads >= sender.page.reloads) {
-      // The other side of a partition may have seated an earlier page under the same count of reloads.
+    if (reloads > sender.page.reloads) sender.page = { address, reloads };
+    else if (reloads === sender.page.reloads && address !== sender.page.address) {
+      // The other side of a partition seated an earlier page under the same count of reloads.
       const restart = (sequence: number): number => Math.min(sequence, reloads * EVENTS_PER_LOAD);
       sender.page = { address, reloads };
       sender.reliable = sender.reliable.map(restart);
