@@ -366,7 +366,8 @@ export class Host implements Role {
   /** Another machine hosts, or has hosted meanwhile, and may have given seats that this host knows nothing of. */
   #expectMerge(): void {
     const { lobby, sessionTime } = this.#machine;
-    const mergeUntil = sessionTime + SEAT_KEPT_FOR;
-    if (lobby.mergeUntil < mergeUntil - SEAT_KEPT_FOR / 2) this.commit({ ...lobby, mergeUntil });
+    const needed = sessionTime + SEAT_KEPT_FOR;
+    // With time to spare, so that each further sign of it does not change the lobby again.
+    if (lobby.mergeUntil < needed) this.commit({ ...lobby, mergeUntil: needed + SEAT_KEPT_FOR / 4 });
   }
 }

@@ -4,7 +4,7 @@ import { simulate } from "./upheaval.ts";
 /** Each of these showed a fault that fewer than one seed in a thousand does. */
 const RARE_SEEDS = [
   260, 4614, 5044, 6998, 12_945, 109_658, 110_981, 123_928, 211_102, 215_830, 218_006, 301_823, 302_477,
-  303_206, 5_005_509, 7_000_080,
+  303_206, 321_154, 5_005_509, 7_000_080,
 ];
 
 // simulation.e2e.ts runs a few hundred more.
