@@ -168,7 +168,9 @@ describe.skipIf(lacks("redis"))("an instance's own connections to Redis", () => 
       await expect
         .poll(() => Promise.all([listed(a!), listed(b!)]))
         .toEqual(Array(2).fill(["Cup 1", "Cup 1"]));
-      expect([events.at(-1), await metric(behind.url, "paddock_redis_up")]).toEqual(["redis-connected", 1]);
+      // Gossip may pass before the next check's echo has shown that the connections work.
+      await expect.poll(() => metric(behind.url, "paddock_redis_up")).toBe(1);
+      expect(events.at(-1)).toBe("redis-connected");
     },
   );
 });
