@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { delimiter } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { expect, onTestFinished } from "vitest";
 
 /** Installing and building are slow on a busy machine. */
@@ -70,12 +71,30 @@ export async function install(folder: string, lines: string, env?: NodeJS.Proces
   outputOf(command, await launch(folder, command, env).ended);
 }
 
+/** Gives false if the group has no process left. */
+function signalGroup(leader: number, signal: NodeJS.Signals | 0): boolean {
+  try {
+    return process.kill(-leader, signal);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Stops the whole group, since npm passes no signal on through its shell. Vite refuses to start while its lock names
+ * a process that exists, even a dead one not yet reaped, so it gets time to remove the lock and to vanish.
+ */
+async function stopGroup(leader: number): Promise<void> {
+  signalGroup(leader, "SIGTERM");
+  for (let looks = 0; looks < 100 && signalGroup(leader, 0); looks++) await delay(50);
+  signalGroup(leader, "SIGKILL");
+}
+
 /** Starts a server for the rest of the test, and gives the address that it prints. */
 export async function serve(folder: string, ...command: string[]): Promise<string> {
   const { child, outcome, ended } = launch(folder, command);
   onTestFinished(async () => {
-    // The whole group, since npm passes no signal on through its shell.
-    if (outcome.status === null) process.kill(-child.pid!, "SIGKILL");
+    await stopGroup(child.pid!);
     await ended;
   });
   const address = () => /http:\/\/(localhost|127\.0\.0\.1):\d+(?=\D)/.exec(outcome.stdout)?.[0];
