@@ -38,9 +38,10 @@ export function showMenu(Start, props: PaddockProps = {}) {
 /** Real key presses, by name: `press("ArrowDown", "Enter")`. */
 export const press = (...keys: string[]) => userEvent.keyboard(keys.map((key) => `{${key}}`).join(""));
 
+export const widgetSelector = (id: string) => `.pd-layer:not([inert]) [data-id="${id}"]`;
+
 /** The widget with this id on the top screen or dialog. */
-export const widget = (id: string) =>
-  document.querySelector<HTMLElement>(`.pd-layer:not([inert]) [data-id="${id}"]`)!;
+export const widget = (id: string) => document.querySelector<HTMLElement>(widgetSelector(id))!;
 
 /** The id of the innermost widget or item that a player is on. */
 export function focusOf(player = 0) {

@@ -3,7 +3,7 @@ import { flush } from "solid-js";
 import { findUnreachable } from "solid-paddock/testing";
 import { expect } from "vitest";
 import { locators, page } from "vitest/browser";
-import { widget } from "../../support/menu.tsx";
+import { widget, widgetSelector } from "../../support/menu.tsx";
 
 export const top = () => document.querySelector<HTMLElement>(".pd-layer:not([inert])")!;
 export const topText = () => (flush(), top().innerText.replace(/[\u2068\u2069]/g, ""));
@@ -12,7 +12,7 @@ export const isOn = (id: string) =>
   expect.poll(() => top().firstElementChild?.getAttribute("data-id")).toBe(id);
 
 // Given an element, the runner finds it again by its text, which online may have changed by then.
-locators.extend({ getByWidgetId: (id: string) => `.pd-layer:not([inert]) [data-id="${id}"]` });
+locators.extend({ getByWidgetId: widgetSelector });
 export const click = (id: string) => page.getByWidgetId(id).first().click();
 
 /** The top screen or dialog is this one; it fits, passes axe, and has every control in reach. */
